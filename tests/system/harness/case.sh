@@ -1,0 +1,82 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+#
+# Running and judging one case, in the guest.
+
+# shellcheck disable=SC2034 # for the suites
+ESC=$(printf '\033') SCALE=$(cat /tests/scale)
+
+fail() {
+	printf '%s\n' "$*" >&2
+	: >/tmp/failed
+	exit 1
+}
+
+# same WHAT EXPECTED ACTUAL
+same() {
+	[ "$2" = "$3" ] || fail "$1: expected [$2], got [$3]"
+}
+
+# has WHAT PATTERN TEXT: TEXT matches the extended regular expression.
+has() {
+	printf '%s\n' "$3" | grep -qE -e "$2" || fail "$1: no [$2] in [$3]"
+}
+
+# eventually SECONDS COMMAND...: the command succeeds within that time.
+eventually() {
+	local tries=$(($1 * 20))
+
+	shift
+	until "$@"; do
+		tries=$((tries - 1))
+		[ "$tries" -gt 0 ] || fail "never came true: $*"
+		usleep 50000
+	done
+}
+
+kernel_complaints() {
+	dmesg | grep -E -A 25 'BUG:|WARNING:|UBSAN:|Oops|Call Trace|INFO: task|kmemleak: .*leaks'
+}
+
+clean_up() {
+	local module
+
+	for module in auxlcd hd44780; do
+		[ ! -d /sys/module/$module ] || rmmod $module || echo "$module does not unload"
+	done
+	sim_violations
+	remove_nodes
+}
+
+# check NAME COMMAND...: run one case. It fails if any command in it does, if
+# the kernel complains, or if a timing rule was broken, unloading included.
+check() {
+	local name=$1 status
+
+	shift
+	printf '%s\n' "$name" | grep -qE -f /tests/only || return 0
+	sim_reset
+	rm -f /tmp/failed
+	# Not in a condition, where the shell would ignore -e.
+	(
+		set -e
+		"$@"
+	) >/tmp/output 2>&1
+	status=$?
+	{
+		clean_up
+		kernel_complaints
+	} >/tmp/complaints 2>&1
+
+	if [ $status -eq 0 ] && [ ! -e /tmp/failed ] && [ ! -s /tmp/complaints ]; then
+		grep '^# ' /tmp/output
+		printf 'ok - %s\n' "$name"
+	else
+		{
+			cat /tmp/output /tmp/complaints
+			dmesg | tail -n 8
+		} | sed 's/^/# /'
+		printf 'not ok - %s\n' "$name"
+	fi
+	dmesg -c >/dev/null
+}
