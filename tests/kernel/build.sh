@@ -12,7 +12,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 here=$TOP/tests/kernel
 flavour=${1:-}
 case $flavour in
-6.1) set -- "$here/base.config" ;;
+6.1) set -- "$here/base.config" "$here/6.1.config" ;;
 6.12-debug | 6.12-bench) set -- "$here/base.config" "$here/${flavour#*-}.config" ;;
 *) die "usage: $0 6.1 | 6.12-debug | 6.12-bench" ;;
 esac

@@ -59,5 +59,5 @@ boot() {
 	(cd "$ROOT" && find . | cpio -o -H newc -R 0:0 --quiet) >"$ROOT.cpio"
 	timeout --foreground "$limit" qemu-system-x86_64 -nodefaults -nic none \
 		-display none -no-reboot -m 1024 -kernel "$image" -initrd "$ROOT.cpio" \
-		-append "console=ttyS0 panic=-1 no_timer_check $cmdline" "$@"
+		-append "console=ttyS0 panic=-1 no_timer_check tsc=reliable $cmdline" "$@"
 }
