@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+BUILD	?= build
+KDIR	?= /lib/modules/$(shell uname -r)/build
+PREFIX	?= /usr/local
+
+DRIVER	:= drivers/auxdisplay/auxlcd
+
+ifneq ($(words $(abspath $(BUILD))),1)
+$(error BUILD must be one path with no space in it, not "$(abspath $(BUILD))")
+endif
+override BUILD := $(abspath $(BUILD))
+export BUILD DESTDIR PREFIX
+
+# make expands what it exports, so the demo gets an unexpanded copy of TEXT.
+unexport TEXT
+ifneq ($(origin TEXT),undefined)
+export DEMO_TEXT := $(value TEXT)
+endif
+
+MAKEFLAGS += --no-print-directory
+
+.PHONY: all modules lcdctl overlays install uninstall deb demo test lint bench fuzz clean help
+
+all: modules lcdctl overlays
+
+modules:
+	@packaging/require.sh headers='$(KDIR)'
+	$(MAKE) -C '$(KDIR)' M='$(CURDIR)/$(DRIVER)' CONFIG_AUXLCD=m modules
+
+lcdctl:
+	@packaging/require.sh lcdctl
+	$(MAKE) -C tools/lcdctl O=$(BUILD)/lcdctl
+
+overlays:
+	@packaging/require.sh overlays
+	$(MAKE) -C dts O=$(BUILD)/overlays
+
+# All that is missing is named at once, before anything is built. build/ goes
+# to the checkout's owner, who could not clean up after sudo otherwise.
+install:
+	@packaging/require.sh lcdctl overlays $(if $(DESTDIR),,root dkms)
+	@$(MAKE) lcdctl overlays
+	@[ -z "$$SUDO_UID" ] || [ ! -d build ] || chown -hR --reference=. build
+	@packaging/install.sh install
+
+uninstall:
+	@$(if $(DESTDIR),,packaging/require.sh root)
+	@packaging/install.sh uninstall
+
+deb:
+	@packaging/require.sh lcdctl overlays deb
+	@$(MAKE) lcdctl overlays
+	@packaging/deb.sh
+
+demo:
+	@tests/demo/run.sh
+
+test:
+	@tests/run.sh
+
+lint:
+	@tests/lint.sh
+
+bench:
+	@tests/bench/run.sh
+
+fuzz:
+	@tests/fuzz/run.sh
+
+# A BUILD of the user's choosing may hold other things, so it is not removed whole.
+clean:
+	rm -rf build $(addprefix $(BUILD)/,lcdctl overlays deb auxlcd_*.deb modules guests programs)
+	cd $(DRIVER) && rm -f *.o .*.o *.ko *.mod *.mod.c .*.cmd .*.d Module.symvers modules.order
+
+help:
+	@echo 'Building (output goes under BUILD, default build/):'
+	@echo '  all        modules, lcdctl and overlays'
+	@echo '  modules    $(DRIVER)/auxlcd.ko, for KDIR (default: the'
+	@echo '             running kernel); takes ARCH and CROSS_COMPILE'
+	@echo '  lcdctl     BUILD/lcdctl/lcdctl'
+	@echo '  overlays   BUILD/overlays/*.dtbo'
+	@echo '  deb        BUILD/auxlcd_VERSION_ARCH.deb'
+	@echo '  clean      remove what was built'
+	@echo 'Installing (as root; both take PREFIX, default /usr/local, and DESTDIR):'
+	@echo '  install    the driver through DKMS, lcdctl, the overlays and the udev rule'
+	@echo '  uninstall  remove them, and give the display back to the stock driver'
+	@echo 'With no hardware (Debian 12 on x86-64; each installs the packages it lacks):'
+	@echo "  demo       a simulated display above a shell; TEXT='Hello' prints it and exits"
+	@echo '  test       every test'
+	@echo '  lint       style and static checks'
+	@echo '  bench      measure speed on the simulator'
+	@echo '  fuzz       fuzz the portable files'

@@ -1,0 +1,82 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Fail, naming every package to install, unless these jobs can be done here.
+#
+# usage: require.sh [root] [lcdctl] [overlays] [deb] [dkms] [headers=KDIR]
+set -eu
+. "$(dirname "$0")/kernels.sh"
+
+PATH=$PATH:/usr/sbin:/sbin
+missing='' no_headers=''
+
+lack() {
+	case "$missing " in
+	*" $1 "*) ;;
+	*) missing="$missing $1" ;;
+	esac
+}
+
+# program NAME PACKAGE
+program() {
+	command -v "$1" >/dev/null || lack "$2"
+}
+
+# header NAME PACKAGE
+header() {
+	# shellcheck disable=SC2046,SC2086 # lists of words
+	echo "#include <$1>" | ${CC:-cc} ${CPPFLAGS:-} ${CFLAGS:-} \
+		$(${PKG_CONFIG:-pkg-config} --cflags libgpiod 2>/dev/null) -E - >/dev/null 2>&1 ||
+		[ -e "/usr/include/$1" ] || lack "$2"
+}
+
+lack_headers() {
+	no_headers=yes
+	lack "$(headers_packages)"
+}
+
+for job; do
+	case $job in
+	root)
+		[ "$(id -u)" -eq 0 ] && continue
+		echo "error: this needs root: use sudo, or give a DESTDIR" >&2
+		exit 1
+		;;
+	lcdctl)
+		[ -n "${CC:-}" ] || program cc gcc
+		[ -n "${PKG_CONFIG:-}" ] || program pkg-config pkg-config
+		header stdio.h libc6-dev
+		header gpiod.h libgpiod-dev
+		;;
+	overlays)
+		program cpp gcc
+		program dtc device-tree-compiler
+		;;
+	deb)
+		program dpkg-shlibdeps dpkg-dev
+		;;
+	dkms)
+		program dkms dkms
+		! lacks_headers || lack_headers
+		;;
+	headers="/lib/modules/$RUNNING/build")
+		has_headers "$RUNNING" || lack_headers
+		;;
+	headers=*)
+		[ -e "${job#*=}/Makefile" ] && continue
+		echo "error: KDIR=${job#*=} holds no kernel headers or configured kernel tree" >&2
+		exit 1
+		;;
+	esac
+done
+
+[ -n "$missing" ] || exit 0
+{
+	[ -z "$no_headers" ] || echo "error: the headers for Linux $RUNNING are not installed."
+	echo "Some packages are missing. On Debian and Raspberry Pi OS, install them with:"
+	echo
+	apt_command "${missing# }"
+	echo
+	[ -z "$no_headers" ] || headers_advice
+} >&2
+exit 1
