@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The compiled overlays, and a command to load one: dtoverlay auxlcd-i2c addr=0x3f
+. "$TOP/tests/overlays/build.sh"
+add_program "$OVERLAY_BUILD/dtparams"
+install "$TOP/tests/overlays/dtoverlay.sh" "$ROOT/bin/dtoverlay"
+install -D -m 644 -t "$ROOT/overlays" "$OVERLAY_BUILD"/*.dtbo
