@@ -17,6 +17,7 @@ Rows = list[int]  # top first, with the dots in bits 4 to 0
 
 WIDTH = 5
 HEIGHT = 8
+X_HEIGHT = 5
 FULL = 0b11111
 HIGH, LOW = BASELINES = (6, 7)  # the last row of a capital; only A02 has it low
 
@@ -26,7 +27,8 @@ BLOCKS = ucd.span(0x2580, 0x259F)
 # These touch their neighbours, so the baseline must not move them.
 CELL_FILLING = ucd.span(0x2500, 0x259F)
 # The soft hyphen takes no cell; the rest lose too little as ASCII to deserve a slot.
-LEFT_OUT = set("\u00ad‘“”„ˣ˙˜Ⅱ◌Ⱡ") | ucd.span(0x3000, 0xFFEF)
+LEFT_OUT = set("\u00ad‘“”„ˣ˙˜Ⅱ◌Ⱡ")
+LIMIT = "\u3000"  # Japanese would use up the slots within a word
 DOTLESS = {"i": "ı", "j": "ȷ"}
 
 
@@ -86,7 +88,7 @@ class Font:
         chars = ALPHABETS | BLOCKS | IN_SOME | set(self.drawn)
         chars |= {twin for char in chars for twin in ALIKE.get(char, [])}
         self.chars = {char for char in chars - IN_ALL - LEFT_OUT
-                      if unicodedata.category(char) != "Cn"}
+                      if char < LIMIT and unicodedata.category(char) != "Cn"}
 
     def borrow(self, char: str) -> Rows:
         """Cut a glyph of the 6x10 font down to the cell, on the high baseline."""
@@ -102,9 +104,9 @@ class Font:
         char = DOTLESS.get(char, char)
         if char == "o":
             room -= 1  # only its height tells it from the capital
-        for height in (room, room - 1):
-            if (char, height) in self.bodies and (height == room or char.islower()):
-                return self.bodies[char, height]
+        height = min(room, X_HEIGHT) if char.islower() else room
+        if (char, height) in self.bodies:
+            return self.bodies[char, height]
         rows = trim(self.glyph(char, HIGH))
         while len(rows) > room:
             repeats = [y for y in range(1, len(rows)) if rows[y] == rows[y - 1]]

@@ -59,26 +59,25 @@ def rom_tables() -> str:
 
 def columns(rows: Rows) -> str:
     """Return a glyph as its columns, left first, with the top row in bit 0."""
-    return braces(f"0x{sum((row >> x & 1) << y for y, row in enumerate(rows)):02x}"
-                  for x in reversed(range(WIDTH)))
+    dots = [sum((row >> x & 1) << y for y, row in enumerate(rows)) for x in reversed(range(WIDTH))]
+    return braces(f"{column:3}" for column in dots)
 
 
 def font_tables(font: Font) -> str:
     """Return the tables of font.c."""
-    chars = sorted(font.chars)
-    dots = "".join(
-        f"\t{braces(columns(font.glyph(char, baseline)) for baseline in BASELINES)}, /* {char} */\n"
-        for char in chars)
+    entries = ""
+    for char in sorted(font.chars):
+        dots = braces(columns(font.glyph(char, baseline)) for baseline in BASELINES)
+        entries += f"\t{braces([point(char), dots])}, /* {char} */\n"
     return header(["The glyphs come from the public-domain misc-fixed 6x10 font of the X Window",
                    "System, as in Debian's xfonts-base, and from this project's own drawings."],
-                  array("u32 font_chars[]", wrap(map(point, chars), 8)),
-                  array("u8 font_columns[][BASELINES][COLUMNS]", dots))
+                  array("struct glyph glyphs[]", entries))
 
 
 def plain_tables(font: Font) -> str:
     """Return the table of charset.c."""
     steps = plain.stand_ins()
-    plain.check(steps, {char for char in font.chars if char <= "\uffff"})  # the table has 16 bits
+    plain.check(steps, font.chars)
     return header([UNICODE_CREDIT],
                   array("struct stand_in stand_ins[]",
                         wrap((braces(map(point, step)) for step in sorted(steps.items())), 4)))

@@ -13,37 +13,38 @@ enum baseline {
 	BASELINES
 };
 
-/*
- * font_chars[] is sorted, and font_columns[] runs parallel to it. A column has
- * its top dot in bit 0; five such bytes hold what would take eight as rows.
- */
+/* Columns, with the top dot in bit 0, take five bytes where rows would take eight. */
+struct glyph {
+	u16 ucs;
+	u8 columns[BASELINES][COLUMNS];
+};
+
+/* glyphs[] is sorted. */
 #include "font-tables.h"
 
-static int compare_char(const void *key, const void *element)
+static int compare_glyph(const void *key, const void *element)
 {
-	const u32 *ucs = key, *entry = element;
+	const struct glyph *glyph = element;
+	const u32 *ucs = key;
 
-	return *ucs < *entry ? -1 : *ucs > *entry;
+	return *ucs < glyph->ucs ? -1 : *ucs > glyph->ucs;
 }
 
 bool auxlcd_font_glyph(enum auxlcd_charset rom, u32 ucs, u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	enum baseline baseline = rom == AUXLCD_ROM_A02 ? BASELINE_LOW : BASELINE_HIGH;
-	const u8 *columns;
-	const u32 *entry;
+	const struct glyph *glyph;
 	unsigned int x, y;
 
 	ucs = auxlcd_narrow(ucs);
-	entry = bsearch(&ucs, font_chars, ARRAY_SIZE(font_chars), sizeof(*font_chars),
-			compare_char);
-	if (!entry)
+	glyph = bsearch(&ucs, glyphs, ARRAY_SIZE(glyphs), sizeof(*glyphs), compare_glyph);
+	if (!glyph)
 		return false;
 
-	columns = font_columns[entry - font_chars][baseline];
 	for (y = 0; y < AUXLCD_GLYPH_ROWS; y++) {
 		rows[y] = 0;
 		for (x = 0; x < COLUMNS; x++)
-			rows[y] = rows[y] << 1 | (columns[x] >> y & 1);
+			rows[y] = rows[y] << 1 | (glyph->columns[baseline][x] >> y & 1);
 	}
 
 	return true;
