@@ -1,0 +1,47 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Check that the committed character tables are what the generator gives.
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tests/lib/host.sh"
+
+need_packages python3 xfonts-base pcf2bdf unicode-data
+out=$(mktemp -d)
+trap 'rm -rf "$out"' EXIT
+status=0
+
+# check NAME COMMAND...
+check() {
+	name=$1
+	shift
+	if "$@" >"$out/log" 2>&1; then
+		echo "ok - $name"
+	else
+		echo "not ok - $name"
+		head -n 20 "$out/log" | sed 's/^/# /'
+		status=1
+	fi
+}
+
+# Versions of zlib may compress the same picture differently.
+# shellcheck disable=SC2317 # check() calls it
+same_picture() {
+	/usr/bin/python3 - "$1" "$2" <<-'END'
+		import sys, zlib
+		def picture(path):
+		    head, _, tail = open(path, "rb").read().partition(b"IDAT")
+		    return head[:-4], zlib.decompressobj().decompress(tail)
+		if picture(sys.argv[1]) != picture(sys.argv[2]):
+		    sys.exit("the pictures differ")
+	END
+}
+
+check "the generator runs" /usr/bin/python3 -B "$TOP/scripts/charset/generate.py" "$out"
+for table in rom font plain unicode; do
+	file=drivers/auxdisplay/auxlcd/$table-tables.h
+	check "$table-tables.h is up to date" diff -u "$TOP/$file" "$out/$file"
+done
+file=Documentation/auxlcd/images/glyphs.png
+check "glyphs.png is up to date" same_picture "$TOP/$file" "$out/$file"
+exit "$status"
