@@ -246,7 +246,9 @@ static void font_completes_every_rom(struct kunit *test)
 	expect_shown(test, U'←', U'↙');
 	expect_shown(test, U'▀', U'▟');
 	expect_shown(test, U'！', U'～');
-	for (const u32 *c = UCS("ΆΈΉΊΌҐґ€№™√∞≠≤≥▲▶▼◀●♥♪\u2126"); *c; c++)
+	for (const u32 *c = UCS("ΆΈΉΊΌҐґ"); *c; c++)
+		expect_shown(test, *c, *c);
+	for (const u32 *c = UCS("€№™√∞≠≤≥▲▶▼◀●♥♪\u2126"); *c; c++)
 		expect_shown(test, *c, *c);
 }
 
