@@ -71,7 +71,6 @@ struct lcdsim_chip {
 	enum lcdsim_rule waiting_for;
 	__u8 init_waits;
 	__u8 data_register;
-	__u8 output;
 	__u8 zero_nibbles;
 	bool enabled;		/* E is high */
 	bool ignore_pulse;
