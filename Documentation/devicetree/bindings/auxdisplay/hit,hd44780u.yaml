@@ -1,0 +1,335 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780-family character displays on GPIOs, a PCF8574 or I2C
+
+maintainers:
+  - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
+
+description: |
+  A module of up to four rows of characters, attached in one of three ways.
+
+  - A node without reg is a parallel module on GPIO lines.
+  - An I2C node is a parallel module behind a PCF8574 or PCF8574A "backpack".
+    It stands for both chips, and the bit properties say which of the outputs
+    P0 to P7 carries each signal. No bit can carry two. Unused bits stay low.
+  - A sitronix,st7032 node is a controller with its own I2C interface.
+
+properties:
+  compatible:
+    oneOf:
+      - description: An unknown part, which is given the slowest timing
+        const: hit,hd44780
+      - description: The HD44780U and its clones
+        const: hit,hd44780u
+      - description: A 24x4 whose four lines are chosen by function set bit 0
+        const: hantronix,hdm24416
+      - description: The KS0078 and KS0073, whose four lines are chosen by RE and NW
+        const: samsung,ks0078
+      - description: The ST7032i
+        const: sitronix,st7032
+      - description: The WS0010 OLED controller
+        const: winstar,ws0010
+
+  reg:
+    maxItems: 1
+
+  label:
+    description: A name that tells this display from the board's others.
+
+  display-width-chars:
+    description:
+      Columns on the glass. An I2C node can leave out both sizes, for 24x4 with
+      samsung,ks0078 or hantronix,hdm24416, and for 16x2 with the rest.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  display-height-chars:
+    description:
+      Rows on the glass. More than two rows of over 20 columns need a four-line
+      controller, or a second controller with its own enable line.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  internal-buffer-width:
+    description:
+      How far into display RAM the third row starts after the first, and the
+      fourth after the second. The default is the number of columns.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 80
+
+  split-row:
+    description:
+      The right half of the only row is the controller's second line, as on
+      most 16x1 modules. The number of columns must be even.
+    type: boolean
+
+  character-rom:
+    description:
+      The controller's character set. Once it is known, text can be UTF-8.
+      With raw, bytes are character codes.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, cyrillic, st7032, raw]
+    default: raw
+
+  boot-message:
+    description: Text to show at the start, in place of the kernel's release.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  on-shutdown:
+    description:
+      What is left on the glass when the system stops; a message that says so,
+      nothing and no backlight, or the text that was there.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [message, blank, keep]
+    default: message
+
+  backlight-gpios:
+    description: Switches the backlight on.
+    maxItems: 1
+
+  backlight-timeout-ms:
+    description:
+      Switch the backlight off after this long with no change on the glass.
+      0 is never.
+    maxItems: 1
+
+  pwms:
+    description:
+      One dims the backlight. The other sets the contrast through a low-pass
+      filter on V0, with a duty cycle of contrast / 255. A lower V0 is darker,
+      so give that one inverted polarity.
+    minItems: 1
+    maxItems: 2
+
+  pwm-names:
+    minItems: 1
+    maxItems: 2
+    items:
+      enum: [backlight, contrast]
+
+  default-contrast:
+    description:
+      The contrast at the start. By PWM it is 0 to 255, by default 204. On an
+      ST7032 it is 0 to 63, by default 32, or 36 with sitronix,five-volt.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
+  data-gpios:
+    description: D4 to D7 for a 4-bit bus, or D0 to D7 for an 8-bit one.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E
+      - description: E of the controller that has the lower two rows
+
+  rs-gpios:
+    description: RS.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, if it is not tied to ground. Only use-busy-flag raises it.
+    maxItems: 1
+
+  use-busy-flag:
+    description:
+      The controller may be read, to learn when it is ready. It then drives the
+      data lines at its own supply voltage, which the host must withstand.
+    type: boolean
+
+  data-bits:
+    description: The backpack's bits for D4 to D7; by default 4, 5, 6 and 7.
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+
+  enable-bits:
+    description:
+      The backpack's bit for E, by default 2, then that of the controller that
+      has the lower two rows, if there is one.
+    minItems: 1
+    maxItems: 2
+    items:
+      maximum: 7
+
+  rs-bit:
+    description: The backpack's bit for RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 0
+
+  rw-bit:
+    description:
+      The backpack's bit for R/W, which stays low. The default does not apply
+      if the second enable has that bit, or if the node gives data-bits and has
+      another use for it.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 1
+
+  backlight-bit:
+    description:
+      The backpack's bit for the backlight. The default does not apply if the
+      node gives data-bits and has another use for that bit; the backpack then
+      has no backlight switch.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 3
+
+  backlight-active-low:
+    description: The backlight is on while backlight-bit is low.
+    type: boolean
+
+  reset-gpios:
+    description: The ST7032's XRESET, which is active low.
+    maxItems: 1
+
+  sitronix,five-volt:
+    description:
+      The supply is 5 V, so the voltage booster must stay off. Without this it
+      is 3.3 V, and the booster is on.
+    type: boolean
+
+  sitronix,quarter-bias:
+    description: The glass wants a bias of 1/4, not 1/5.
+    type: boolean
+
+  sitronix,follower-ratio:
+    description:
+      The Rab field, for a gain on V0 of 1, 1.25, 1.5, 1.8, 2, 2.5, 3 or 3.75.
+      The default is 4, or 1 with sitronix,five-volt.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
+required:
+  - compatible
+
+dependencies:
+  display-height-chars: [display-width-chars]
+  display-width-chars: [display-height-chars]
+  pwm-names: [pwms]
+  pwms: [pwm-names]
+  split-row: [display-height-chars]
+  use-busy-flag: [rw-gpios]
+
+allOf:
+  - if:
+      required:
+        - reg
+    then:
+      properties:
+        data-gpios: false
+        enable-gpios: false
+        rs-gpios: false
+        rw-gpios: false
+    else:
+      required:
+        - data-gpios
+        - enable-gpios
+        - rs-gpios
+        - display-width-chars
+        - display-height-chars
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: sitronix,st7032
+    then:
+      properties:
+        default-contrast:
+          maximum: 63
+        pwm-names:
+          const: backlight
+        pwms:
+          maxItems: 1
+      required:
+        - reg
+    else:
+      properties:
+        reset-gpios: false
+        sitronix,five-volt: false
+        sitronix,follower-ratio: false
+        sitronix,quarter-bias: false
+
+  # Anything but a backpack
+  - if:
+      anyOf:
+        - not:
+            required:
+              - reg
+        - properties:
+            compatible:
+              contains:
+                const: sitronix,st7032
+    then:
+      properties:
+        backlight-active-low: false
+        backlight-bit: false
+        data-bits: false
+        enable-bits: false
+        rs-bit: false
+        rw-bit: false
+
+  - if:
+      required:
+        - split-row
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+
+additionalProperties: false
+
+examples:
+  - |
+    display {
+        compatible = "hit,hd44780u";
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+        character-rom = "a00";
+        rs-gpios = <&gpio 20 0>;
+        enable-gpios = <&gpio 21 0>;
+        data-gpios = <&gpio 22 0>, <&gpio 23 0>, <&gpio 24 0>, <&gpio 25 0>;
+        pwms = <&pwm 0 1000000 0>, <&pwm 1 40000 1>;
+        pwm-names = "backlight", "contrast";
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        /* The second controller's enable is on the bit that is usually R/W. */
+        display@27 {
+            compatible = "hit,hd44780u";
+            reg = <0x27>;
+            display-width-chars = <40>;
+            display-height-chars = <4>;
+            character-rom = "a02";
+            enable-bits = <2 1>;
+        };
+
+        display@3e {
+            compatible = "sitronix,st7032";
+            reg = <0x3e>;
+            display-width-chars = <8>;
+            display-height-chars = <2>;
+            character-rom = "st7032";
+            reset-gpios = <&gpio 4 1>;
+            default-contrast = <40>;
+        };
+    };
