@@ -40,6 +40,11 @@ typedef int64_t s64;
 #define max_t(type, a, b)	MAX((type)(a), (type)(b))
 #define clamp(x, low, high)	MIN(MAX(x, low), high)
 
+static inline int fls(unsigned int x)
+{
+	return x ? 32 - __builtin_clz(x) : 0;
+}
+
 static inline int hex_to_bin(unsigned char c)
 {
 	if (c >= '0' && c <= '9')

@@ -15,6 +15,8 @@
 #include <linux/string.h>
 #include <linux/time64.h>
 #include <linux/types.h>
+
+#include "compat.h"
 #else
 #include <auxlcd-user.h>
 #endif

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * All that differs between the kernels from 6.1 on. In a kernel tree, only the
+ * last branch of each test is needed.
+ */
+#ifndef AUXLCD_COMPAT_H
+#define AUXLCD_COMPAT_H
+
+#include <linux/version.h>
+
+/* The member of struct i2c_driver for a probe function with one argument */
+#if KERNEL_VERSION(6, 3, 0) > LINUX_VERSION_CODE
+#define auxlcd_i2c_probe_member	probe_new
+#else
+#define auxlcd_i2c_probe_member	probe
+#endif
+
+/* Renamed in 6.8 and in 6.6.33, but never in 6.7 */
+#if KERNEL_VERSION(6, 6, 33) > LINUX_VERSION_CODE || \
+	(LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL == 7)
+#define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+/* From 7.0 on, hex_to_bin() no longer comes with kernel.h. */
+#if KERNEL_VERSION(6, 12, 0) <= LINUX_VERSION_CODE
+#include <linux/hex.h>
+#endif
+
+#endif /* AUXLCD_COMPAT_H */

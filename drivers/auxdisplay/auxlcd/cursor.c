@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Cursor movement.
+ *
+ * A wrap or a scroll is put off until there is something to put in the new row.
+ * So an exactly full row and its newline use one row, and the last line of a
+ * log stays on the last row.
+ */
+
+#include "cursor.h"
+
+static int direction(const struct auxlcd_screen *screen)
+{
+	return screen->leftward ? -1 : 1;
+}
+
+static int row_start(const struct auxlcd_screen *screen)
+{
+	return screen->leftward ? screen->geometry.columns - 1 : 0;
+}
+
+/* Text that shifts the display runs on past the glass, round the controller's whole line. */
+static int row_length(const struct auxlcd_screen *screen)
+{
+	if (screen->shift_on_write)
+		return auxlcd_screen_lines(screen).length;
+
+	return screen->geometry.columns;
+}
+
+static void place(struct auxlcd_cursor *cursor, int x, int y)
+{
+	*cursor = (struct auxlcd_cursor) { .x = x, .y = y };
+}
+
+static void next_row(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen)
+{
+	int rows = screen->geometry.rows;
+
+	if (screen->overflow == AUXLCD_SCROLL && cursor->y >= rows - 1) {
+		/* Below any screen, so that nothing is erased or shown there meanwhile. */
+		place(cursor, row_start(screen), AUXLCD_MAX_ROWS);
+		cursor->scroll_due = true;
+	} else {
+		place(cursor, row_start(screen), (cursor->y + 1) % rows);
+	}
+}
+
+static void catch_up(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
+{
+	if (!cursor->scroll_due)
+		return;
+
+	if (screen->overflow == AUXLCD_SCROLL) {
+		auxlcd_screen_scroll(screen);
+		place(cursor, cursor->x, screen->geometry.rows - 1);
+	} else {
+		place(cursor, cursor->x, 0);
+	}
+}
+
+/* The cell @steps characters on from the cursor, or -ENOENT if that is off the screen. */
+int auxlcd_cursor_ahead(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
+			int steps)
+{
+	int x = cursor->x + steps * direction(screen);
+
+	if (cursor->y >= screen->geometry.rows || x < 0 || x >= row_length(screen))
+		return -ENOENT;
+
+	return auxlcd_screen_cell(screen, x, cursor->y);
+}
+
+/* A character is coming: do the wrap or scroll that was put off. */
+void auxlcd_cursor_make_room(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
+{
+	if (cursor->parked && auxlcd_cursor_ahead(cursor, screen, 0) < 0) {
+		if (screen->shift_on_write)
+			auxlcd_cursor_step(cursor, screen, 0);
+		else if (screen->overflow != AUXLCD_CLIP)
+			next_row(cursor, screen);
+	}
+	catch_up(cursor, screen);
+}
+
+/* Move past one character. Returns the cell for it, or -ENOENT if it is dropped. */
+int auxlcd_cursor_take(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
+{
+	int cell;
+
+	auxlcd_cursor_make_room(cursor, screen);
+	cell = auxlcd_cursor_ahead(cursor, screen, 0);
+	if (cell < 0)
+		return cell;
+
+	if (screen->shift_on_write) {
+		auxlcd_cursor_step(cursor, screen, direction(screen));
+		auxlcd_screen_shift(screen, direction(screen));
+	} else {
+		cursor->x += direction(screen);
+		cursor->parked = cursor->x < 0 || cursor->x >= screen->geometry.columns;
+	}
+
+	return cell;
+}
+
+void auxlcd_cursor_home(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen)
+{
+	place(cursor, row_start(screen), 0);
+}
+
+/* Either coordinate may be AUXLCD_UNCHANGED, or off the screen. */
+void auxlcd_cursor_goto(struct auxlcd_cursor *cursor, int x, int y)
+{
+	if (y == AUXLCD_UNCHANGED && cursor->scroll_due)
+		cursor->x = x;
+	else
+		place(cursor, x == AUXLCD_UNCHANGED ? cursor->x : x,
+		      y == AUXLCD_UNCHANGED ? cursor->y : y);
+}
+
+/* A terminal's relative move, which stops at the edges. */
+void auxlcd_cursor_move(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
+			int dx, int dy)
+{
+	int last_column = row_length(screen) - 1, last_row = screen->geometry.rows - 1;
+	int y = cursor->scroll_due ? last_row + 1 : cursor->y;
+	int x = clamp(cursor->x + dx, 0, last_column);
+
+	if (cursor->scroll_due && dy >= 0)
+		cursor->x = x;
+	else
+		place(cursor, x, clamp(y + dy, 0, last_row));
+}
+
+/* charlcd's move by one column, which may end just past the last. */
+void auxlcd_cursor_step(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen, int dx)
+{
+	int length = row_length(screen);
+
+	if (screen->shift_on_write) {
+		cursor->x = (cursor->x + dx + length) % length;
+		cursor->parked = false;
+	} else if (dx < 0 ? cursor->x > 0 : cursor->x < length) {
+		cursor->x += dx;
+		cursor->parked = false;
+	}
+}
+
+/* As in charlcd, at the start of a row this erases the character under the cursor. */
+void auxlcd_cursor_backspace(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
+{
+	int cell;
+
+	if (screen->shift_on_write)
+		auxlcd_screen_shift(screen, -direction(screen));
+	if (screen->shift_on_write || cursor->x != row_start(screen))
+		auxlcd_cursor_step(cursor, screen, -direction(screen));
+
+	cell = auxlcd_cursor_ahead(cursor, screen, 0);
+	if (cell >= 0)
+		auxlcd_screen_put_code(screen, cell, ' ');
+}
+
+void auxlcd_cursor_return(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen)
+{
+	if (!cursor->returned)
+		cursor->return_x = cursor->x;
+	cursor->returned = true;
+	cursor->parked = false;
+	cursor->x = row_start(screen);
+}
+
+void auxlcd_cursor_newline(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
+{
+	catch_up(cursor, screen);
+	auxlcd_cursor_erase_row(cursor, screen, AUXLCD_FROM_CURSOR);
+	next_row(cursor, screen);
+}
+
+/* "From" and "to" follow the direction of the text. */
+void auxlcd_cursor_erase_row(const struct auxlcd_cursor *cursor, struct auxlcd_screen *screen,
+			     enum auxlcd_extent extent)
+{
+	int from = 0, to = screen->geometry.columns - 1;
+
+	if (extent == (screen->leftward ? AUXLCD_TO_CURSOR : AUXLCD_FROM_CURSOR))
+		from = cursor->x;
+	else if (extent != AUXLCD_WHOLE)
+		to = cursor->x;
+
+	auxlcd_screen_erase(screen, cursor->y, from, to);
+}
+
+void auxlcd_cursor_erase_screen(const struct auxlcd_cursor *cursor, struct auxlcd_screen *screen,
+				enum auxlcd_extent extent)
+{
+	int y;
+
+	auxlcd_cursor_erase_row(cursor, screen, extent);
+	for (y = 0; y < screen->geometry.rows; y++)
+		if (extent == AUXLCD_FROM_CURSOR ? y > cursor->y : y < cursor->y)
+			auxlcd_screen_erase(screen, y, 0, screen->geometry.columns - 1);
+}

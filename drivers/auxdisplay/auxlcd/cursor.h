@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * How a cursor moves over the screen: with text, at the ends of rows, and when told.
+ */
+#ifndef AUXLCD_CURSOR_H
+#define AUXLCD_CURSOR_H
+
+#include "escape.h"
+#include "screen.h"
+
+int auxlcd_cursor_ahead(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
+			int steps);
+void auxlcd_cursor_make_room(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen);
+int auxlcd_cursor_take(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen);
+void auxlcd_cursor_home(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen);
+void auxlcd_cursor_goto(struct auxlcd_cursor *cursor, int x, int y);
+void auxlcd_cursor_move(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
+			int dx, int dy);
+void auxlcd_cursor_step(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen, int dx);
+void auxlcd_cursor_backspace(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen);
+void auxlcd_cursor_return(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen);
+void auxlcd_cursor_newline(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen);
+void auxlcd_cursor_erase_row(const struct auxlcd_cursor *cursor, struct auxlcd_screen *screen,
+			     enum auxlcd_extent extent);
+void auxlcd_cursor_erase_screen(const struct auxlcd_cursor *cursor, struct auxlcd_screen *screen,
+				enum auxlcd_extent extent);
+
+#endif /* AUXLCD_CURSOR_H */
