@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Strobes, waits and the busy flag on the parallel bus.
+ */
+
+#include "parallel.h"
+
+/* The strictest of the datasheets. E low makes up the cycle of 1000, and covers the hold. */
+#define ADDRESS_SETUP_NS	140
+#define E_HIGH_NS		450
+#define E_LOW_NS		550
+
+#define FASTEST_NS		25000		/* no part is done sooner */
+#define HOPELESS_NS		20000000	/* nor this long after its time */
+#define POLL_SPIN_NS		200000		/* after this it is a Clear or a Home */
+#define POLL_SLEEP_NS		100000
+#define MAX_STRIKES		2
+
+#define DATA			GENMASK(7, 0)
+#define RS			BIT(AUXLCD_LINE_RS)
+#define RW			BIT(AUXLCD_LINE_RW)
+#define ENABLES(chips)		((chips) << AUXLCD_LINE_E1)
+
+static struct auxlcd_parallel *to_port(struct auxlcd_bus *bus)
+{
+	return container_of(bus, struct auxlcd_parallel, bus);
+}
+
+/* Lines that are right already are left out: on some expanders each is a transfer. */
+static void set_lines(struct auxlcd_parallel *port, u16 mask, u16 levels)
+{
+	mask &= port->wired & (port->levels ^ levels);
+	if (mask && !port->bus.error)
+		port->bus.error = port->lines->set(port, mask, levels);
+	port->levels ^= mask;
+}
+
+static void drive_lines(struct auxlcd_parallel *port, u16 mask)
+{
+	mask &= port->wired;
+	if (mask && !port->bus.error)
+		port->bus.error = port->lines->output(port, mask, port->levels);
+}
+
+static void wait_until(struct auxlcd_parallel *port, u64 deadline)
+{
+	if (!port->bus.error)
+		auxlcd_wait_until(deadline);
+}
+
+/* The data lines are inputs before R/W rises, so that two sides never drive them. */
+static void begin_read(struct auxlcd_parallel *port, u16 rs)
+{
+	if (!port->bus.error)
+		port->bus.error = port->lines->input(port, DATA & port->wired);
+	set_lines(port, RS | RW, rs | RW);
+	auxlcd_spin(ADDRESS_SETUP_NS);
+}
+
+static void end_read(struct auxlcd_parallel *port)
+{
+	set_lines(port, RW, 0);
+	drive_lines(port, DATA);
+	auxlcd_spin(ADDRESS_SETUP_NS);
+}
+
+static u8 read_strobe(struct auxlcd_parallel *port, u16 enable)
+{
+	int levels;
+
+	set_lines(port, enable, enable);
+	auxlcd_spin(E_HIGH_NS);
+	levels = port->bus.error ?: port->lines->get(port);
+	if (levels < 0)
+		port->bus.error = levels;
+	set_lines(port, enable, 0);
+	auxlcd_spin(E_LOW_NS);
+
+	return levels < 0 ? 0 : levels;
+}
+
+static u8 read_byte(struct auxlcd_parallel *port, u16 enable)
+{
+	u8 value = read_strobe(port, enable);
+
+	return port->bus.width == 8 ? value : value | read_strobe(port, enable) >> 4;
+}
+
+/*
+ * A lost strobe makes the flag look stuck too, so ask for a resync, and give the
+ * flag up only if that did not help.
+ */
+static void strike(struct auxlcd_parallel *port)
+{
+	if (port->bus.error)
+		return;
+
+	port->bus.error = -EAGAIN;
+	if (++port->strikes < MAX_STRIKES)
+		return;
+
+	port->polls = false;
+	if (port->lines->stuck)
+		port->lines->stuck(port);
+}
+
+/*
+ * Returns when the controller will be ready, or was. A clear flag is believed
+ * only after it was seen set, since a broken wire reads clear too.
+ */
+static u64 poll_flag(struct auxlcd_parallel *port, unsigned int chip, u64 deadline)
+{
+	const struct auxlcd_strobe *last = &port->last[chip];
+	u16 enable = ENABLES(BIT(chip));
+	u64 now, asked;
+	u32 busy_ns;
+
+	if (!(read_byte(port, enable) & HD_STATUS_BUSY)) {
+		if (auxlcd_now() - last->before < last->op.busy_ns / 8)
+			strike(port);
+		return deadline;
+	}
+
+	wait_until(port, last->before + FASTEST_NS);
+	for (;;) {
+		asked = auxlcd_now();
+		if (!(read_byte(port, enable) & HD_STATUS_BUSY))
+			break;
+		if (asked > deadline + HOPELESS_NS) {
+			strike(port);
+			return deadline;
+		}
+		if (asked > last->after + POLL_SPIN_NS)
+			wait_until(port, asked + POLL_SLEEP_NS);
+	}
+
+	if (!port->bus.error)
+		port->strikes = 0;
+	if (!(last->op.flags & AUXLCD_OP_DATA))
+		return 0;
+
+	/* The address moves on 1.5 clocks after the flag clears, which took 10. */
+	now = auxlcd_now();
+	busy_ns = min_t(u64, now - last->before, 4ULL * last->op.busy_ns);
+
+	return now + busy_ns * 5 / 32;
+}
+
+/* When all of @chips will take a byte, by the flag or else by the datasheet. */
+static u64 ready_time(struct auxlcd_parallel *port, u8 chips)
+{
+	unsigned int chip;
+	bool reading = false;
+	u64 ready = 0;
+
+	for (chip = 0; chip < port->bus.chips; chip++) {
+		const struct auxlcd_strobe *last = &port->last[chip];
+		u64 time = last->after + last->op.busy_ns;
+
+		if (!(chips & BIT(chip)))
+			continue;
+
+		if (port->polls && !(last->op.flags & AUXLCD_OP_TIMED) &&
+		    auxlcd_now() < time + HOPELESS_NS) {
+			if (!reading)
+				begin_read(port, 0);
+			reading = true;
+			time = poll_flag(port, chip, time);
+		}
+		ready = max(ready, time);
+	}
+
+	if (reading)
+		end_read(port);
+
+	return ready;
+}
+
+static void note_strobe(struct auxlcd_parallel *port, const struct auxlcd_op *op, u64 before)
+{
+	struct auxlcd_strobe strobe = { before, auxlcd_now(), *op };
+	unsigned int chip;
+
+	for (chip = 0; chip < port->bus.chips; chip++)
+		if (op->chips & BIT(chip))
+			port->last[chip] = strobe;
+}
+
+/*
+ * Data is latched as E falls, so it may change as E rises, and only the fall
+ * has to wait for @ready. On a slow port the rise is itself most of that wait.
+ */
+static void write_strobe(struct auxlcd_parallel *port, const struct auxlcd_op *op, u8 data,
+			 u64 ready)
+{
+	u16 enable = ENABLES(op->chips);
+	u64 before;
+
+	if (!port->slow)
+		wait_until(port, ready);
+	set_lines(port, DATA | enable, data | enable);
+	auxlcd_spin(E_HIGH_NS);
+	if (port->slow)
+		wait_until(port, ready);
+
+	before = port->polls ? auxlcd_now() : 0;
+	set_lines(port, enable, 0);
+	note_strobe(port, op, before);
+	auxlcd_spin(E_LOW_NS);
+}
+
+static void parallel_put(struct auxlcd_bus *bus, const struct auxlcd_op *op)
+{
+	struct auxlcd_parallel *port = to_port(bus);
+	u16 rs = op->flags & AUXLCD_OP_DATA ? RS : 0;
+	u64 ready;
+
+	if (bus->error)
+		return;
+
+	ready = ready_time(port, op->chips);
+	if ((port->levels & RS) != rs) {
+		set_lines(port, RS, rs);
+		auxlcd_spin(ADDRESS_SETUP_NS);
+	}
+
+	write_strobe(port, op, op->value, ready);
+	if (bus->width == 4 && !(op->flags & AUXLCD_OP_NIBBLE))
+		write_strobe(port, op, op->value << 4, 0);
+}
+
+static u8 parallel_read(struct auxlcd_bus *bus, u32 busy_ns)
+{
+	struct auxlcd_op op = { 0, AUXLCD_OP_DATA | AUXLCD_OP_TIMED, BIT(0), busy_ns };
+	struct auxlcd_parallel *port = to_port(bus);
+
+	wait_until(port, ready_time(port, op.chips));
+	begin_read(port, RS);
+	op.value = read_byte(port, ENABLES(op.chips));
+	note_strobe(port, &op, 0);
+	end_read(port);
+
+	return op.value;
+}
+
+/* E goes first and alone, to end a read or a write that was cut short. */
+static void parallel_recover(struct auxlcd_bus *bus, u32 busy_ns)
+{
+	struct auxlcd_op op = { 0, AUXLCD_OP_TIMED, auxlcd_all_chips(bus), busy_ns };
+	struct auxlcd_parallel *port = to_port(bus);
+
+	port->levels = 0;
+	drive_lines(port, ENABLES(op.chips));
+	auxlcd_spin(E_LOW_NS);
+	drive_lines(port, RS | RW);
+	drive_lines(port, DATA);
+	note_strobe(port, &op, 0);
+}
+
+/* Before Linux 6.15 a failure to set an expander's line is silent, so ask once more. */
+static void parallel_flush(struct auxlcd_bus *bus)
+{
+	struct auxlcd_parallel *port = to_port(bus);
+
+	if (port->slow)
+		drive_lines(port, ENABLES(BIT(0)));
+}
+
+static const struct auxlcd_bus_ops write_only_ops = {
+	.recover = parallel_recover,
+	.put = parallel_put,
+	.flush = parallel_flush,
+};
+
+static const struct auxlcd_bus_ops read_write_ops = {
+	.recover = parallel_recover,
+	.put = parallel_put,
+	.flush = parallel_flush,
+	.read = parallel_read,
+};
+
+/**
+ * auxlcd_parallel_init() - set up a bus that waits by the clock
+ * @port: the bus; the caller may set @slow and @polls afterwards
+ * @lines: access to the wires
+ * @wired: the lines that exist, as BIT(line)
+ * @may_read: R/W is wired, and it is safe for the display to drive the data lines
+ */
+void auxlcd_parallel_init(struct auxlcd_parallel *port, const struct auxlcd_line_ops *lines,
+			  u16 wired, bool may_read)
+{
+	*port = (struct auxlcd_parallel) {
+		.bus.ops = may_read ? &read_write_ops : &write_only_ops,
+		.bus.width = wired & BIT(0) ? 8 : 4,
+		.bus.chips = wired & BIT(AUXLCD_LINE_E2) ? 2 : 1,
+		.lines = lines,
+		.wired = wired,
+	};
+}

@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The controller's own 4-bit or 8-bit bus, over lines that are set one call at a time.
+ */
+#ifndef AUXLCD_PARALLEL_H
+#define AUXLCD_PARALLEL_H
+
+#include "bus.h"
+
+/* Lines 0 to 7 are D0 to D7, of which a 4-bit bus has the upper half. */
+enum auxlcd_line {
+	AUXLCD_LINE_RS = 8,
+	AUXLCD_LINE_RW,
+	AUXLCD_LINE_E1,
+	AUXLCD_LINE_E2,
+	AUXLCD_LINES
+};
+
+struct auxlcd_parallel;
+
+/**
+ * struct auxlcd_line_ops - access to the wires; masks and levels are BIT(line)
+ * @set: drive the outputs in @mask, in any order
+ * @output: make the lines in @mask outputs at these levels; slower than @set,
+ *	but sure to report a failure
+ * @input: make the data lines in @mask inputs
+ * @get: read the data lines
+ * @stuck: optional; told when the busy flag has been given up
+ *
+ * The first four return a negative errno on failure.
+ */
+struct auxlcd_line_ops {
+	int (*set)(struct auxlcd_parallel *port, u16 mask, u16 levels);
+	int (*output)(struct auxlcd_parallel *port, u16 mask, u16 levels);
+	int (*input)(struct auxlcd_parallel *port, u16 mask);
+	int (*get)(struct auxlcd_parallel *port);
+	void (*stuck)(struct auxlcd_parallel *port);
+};
+
+/**
+ * struct auxlcd_strobe - the last byte that a controller was given
+ * @before: a time no later than its latching edge
+ * @after: a time no earlier
+ * @op: the byte
+ */
+struct auxlcd_strobe {
+	u64 before;
+	u64 after;
+	struct auxlcd_op op;
+};
+
+/**
+ * struct auxlcd_parallel - a parallel bus
+ * @bus: what its users see
+ * @lines: how to reach the wires
+ * @wired: the lines that exist
+ * @slow: setting a line takes about as long as an instruction, as on an expander
+ * @polls: read the busy flag in place of waiting; cleared if the flag is stuck
+ * @strikes: how many polls in a row have found it stuck
+ * @levels: what the lines were last set to
+ * @last: for each controller
+ */
+struct auxlcd_parallel {
+	struct auxlcd_bus bus;
+	const struct auxlcd_line_ops *lines;
+	u16 wired;
+	bool slow;
+	bool polls;
+	u8 strikes;
+	u16 levels;
+	struct auxlcd_strobe last[AUXLCD_MAX_CHIPS];
+};
+
+void auxlcd_parallel_init(struct auxlcd_parallel *port, const struct auxlcd_line_ops *lines,
+			  u16 wired, bool may_read);
+
+#endif /* AUXLCD_PARALLEL_H */
