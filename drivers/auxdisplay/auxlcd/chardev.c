@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /dev/lcd
+ */
+
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/jiffies.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "auxlcd.h"
+#include "render.h"
+#include "terminal.h"
+
+#define ATOMIC_WRITE	SZ_4K
+
+/**
+ * struct auxlcd_file - an open file; under the display's lock
+ * @lcd: the display
+ * @terminal: this writer's state
+ * @length: of @text; 0 if it is yet to be rendered
+ * @text: the rows as they were when a read last began at offset 0
+ */
+struct auxlcd_file {
+	struct auxlcd *lcd;
+	struct auxlcd_terminal terminal;
+	size_t length;
+	u8 text[AUXLCD_TEXT_SIZE];
+};
+
+static DEFINE_IDA(auxlcd_ids);
+
+/* Returns with the display locked, or -ENODEV without. */
+static int lock_if_open(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->closed)
+		return 0;
+	mutex_unlock(&lcd->lock);
+
+	return -ENODEV;
+}
+
+/* misc_deregister() waits for this, so the bound device's reference is still held. */
+static int auxlcd_open(struct inode *inode, struct file *file)
+{
+	struct auxlcd *lcd = container_of(file->private_data, struct auxlcd, misc);
+	struct auxlcd_file *self = kzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
+	int ret;
+
+	if (!self)
+		return -ENOMEM;
+
+	ret = lock_if_open(lcd);
+	if (ret) {
+		kfree(self);
+		return ret;
+	}
+
+	if (lcd->greeting && file->f_mode & FMODE_WRITE) {
+		lcd->greeting = false;
+		auxlcd_screen_clear(&lcd->screen);
+		auxlcd_hold(lcd);
+	}
+	auxlcd_terminal_open(&self->terminal, &lcd->screen);
+	mutex_unlock(&lcd->lock);
+
+	kref_get(&lcd->ref);
+	self->lcd = lcd;
+	file->private_data = self;
+
+	return 0;
+}
+
+static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct auxlcd_file *self = file->private_data;
+	struct auxlcd *lcd = self->lcd;
+	int ret = lock_if_open(lcd);
+	u32 ticket;
+
+	if (ret)
+		return ret;
+
+	ticket = auxlcd_commit(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return auxlcd_wait(lcd, ticket);
+}
+
+static int auxlcd_release(struct inode *inode, struct file *file)
+{
+	struct auxlcd_file *self = file->private_data;
+	struct auxlcd *lcd = self->lcd;
+
+	if (file->f_mode & FMODE_WRITE && !lock_if_open(lcd)) {
+		u32 ticket;
+
+		auxlcd_terminal_close(&self->terminal, &lcd->screen);
+		ticket = auxlcd_commit(lcd);
+		mutex_unlock(&lcd->lock);
+
+		if (!(file->f_flags & O_NONBLOCK))
+			auxlcd_wait(lcd, ticket);
+	}
+
+	auxlcd_put(lcd);
+	kfree(self);
+
+	return 0;
+}
+
+static int write_chunk(struct auxlcd_file *self, const u8 *bytes, size_t count)
+{
+	struct auxlcd *lcd = self->lcd;
+	int ret = lock_if_open(lcd);
+
+	if (ret)
+		return ret;
+
+	/*
+	 * A write that starts the screen over shows that what came before it is
+	 * whole. Commit that now, or the hold could expire between this write and
+	 * the rest of the new screen.
+	 */
+	if (lcd->flush.holding && lcd->flush.held_since != jiffies && !lcd->screen.blank &&
+	    auxlcd_terminal_starts_over(&self->terminal, bytes, count))
+		auxlcd_commit(lcd);
+
+	auxlcd_terminal_write(&self->terminal, &lcd->screen, bytes, count);
+	auxlcd_hold(lcd);
+	self->length = 0;
+	mutex_unlock(&lcd->lock);
+
+	return 0;
+}
+
+static int write_all(struct auxlcd_file *self, struct iov_iter *from, u8 *buffer)
+{
+	for (;;) {
+		size_t count = min_t(size_t, iov_iter_count(from), ATOMIC_WRITE);
+		int ret;
+
+		/* A page fault can take for ever, so it is not taken under the lock. */
+		if (!copy_from_iter_full(buffer, count, from))
+			return -EFAULT;
+
+		ret = write_chunk(self, buffer, count);
+		if (ret || !iov_iter_count(from))
+			return ret;
+
+		/* Clients do not retry, so only a signal that kills may cut a write short. */
+		if (fatal_signal_pending(current))
+			return -EINTR;
+		cond_resched();
+	}
+}
+
+static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	size_t count = iov_iter_count(from);
+	u8 *buffer;
+	int ret;
+
+	if (!count)
+		return 0;
+
+	buffer = kmalloc(min_t(size_t, count, ATOMIC_WRITE), GFP_KERNEL);
+	if (!buffer)
+		return -ENOMEM;
+
+	ret = write_all(iocb->ki_filp->private_data, from, buffer);
+	kfree(buffer);
+
+	/* The offset is for reading: a read after a write starts at the first row. */
+	iocb->ki_pos = 0;
+
+	if (!ret && iocb->ki_flags & IOCB_DSYNC)
+		ret = auxlcd_fsync(iocb->ki_filp, 0, 0, 0);
+
+	return ret ?: count;
+}
+
+static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count, loff_t *offset)
+{
+	struct auxlcd_file *self = file->private_data;
+	struct auxlcd *lcd = self->lcd;
+	int ret = lock_if_open(lcd);
+	u8 text[AUXLCD_TEXT_SIZE];
+	size_t length;
+
+	if (ret)
+		return ret;
+
+	if (!*offset || !self->length)
+		self->length = auxlcd_render_text(&lcd->screen, self->terminal.raw, self->text);
+	length = self->length;
+	memcpy(text, self->text, length);
+	mutex_unlock(&lcd->lock);
+
+	return simple_read_from_buffer(buffer, count, offset, text, length);
+}
+
+static const struct file_operations auxlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = auxlcd_open,
+	.release = auxlcd_release,
+	.read = auxlcd_read,
+	.write_iter = auxlcd_write_iter,
+	.fsync = auxlcd_fsync,
+	.llseek = default_llseek,
+};
+
+static int register_from(struct auxlcd *lcd, unsigned int first_id)
+{
+	int ret;
+
+	lcd->id = ida_alloc_min(&auxlcd_ids, first_id, GFP_KERNEL);
+	if (lcd->id < 0)
+		return lcd->id;
+
+	if (lcd->id)
+		snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->id);
+	else
+		strscpy(lcd->name, "lcd", sizeof(lcd->name));
+
+	lcd->misc = (struct miscdevice) {
+		.minor = lcd->id ? MISC_DYNAMIC_MINOR : LCD_MINOR,
+		.name = lcd->name,
+		.fops = &auxlcd_fops,
+		.parent = lcd->dev,
+		.groups = auxlcd_groups,
+	};
+
+	ret = misc_register(&lcd->misc);
+	if (ret)
+		ida_free(&auxlcd_ids, lcd->id);
+
+	return ret;
+}
+
+static void unregister_action(void *data)
+{
+	struct auxlcd *lcd = data;
+
+	misc_deregister(&lcd->misc);
+	ida_free(&auxlcd_ids, lcd->id);
+}
+
+int devm_auxlcd_chardev_register(struct auxlcd *lcd)
+{
+	struct kernfs_node *status;
+	int ret = register_from(lcd, 0);
+
+	/* Mainline's charlcd may have /dev/lcd for another display. */
+	if (ret == -EBUSY && !lcd->id)
+		ret = register_from(lcd, 1);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot register the device node\n");
+
+	status = sysfs_get_dirent(lcd->misc.this_device->kobj.sd, "status");
+	mutex_lock(&lcd->lock);
+	lcd->flush.status = status;
+	mutex_unlock(&lcd->lock);
+
+	return devm_add_action_or_reset(lcd->dev, unregister_action, lcd);
+}

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Time for the buses.
+ */
+
+#include <linux/delay.h>
+#include <linux/hrtimer.h>
+#include <linux/timekeeping.h>
+
+#include "bus.h"
+
+/* Below this, going to sleep costs more than it saves. */
+#define MIN_SLEEP_NS		(10 * NSEC_PER_USEC)
+
+/* Without high-resolution timers any sleep takes a tick, far too long for each character. */
+#define MIN_TICK_SLEEP_NS	(200 * NSEC_PER_USEC)
+
+u64 auxlcd_now(void)
+{
+	return ktime_get_ns();
+}
+
+void auxlcd_wait_until(u64 deadline_ns)
+{
+	u64 now = ktime_get_ns();
+	u32 ns, us;
+
+	if (now >= deadline_ns)
+		return;
+
+	ns = deadline_ns - now;
+	us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+	if (ns < (hrtimer_resolution > NSEC_PER_USEC ? MIN_TICK_SLEEP_NS : MIN_SLEEP_NS))
+		udelay(us);
+	else
+		usleep_range(us, us + us / 128);
+}
+
+void auxlcd_spin(unsigned int ns)
+{
+	ndelay(ns);
+}

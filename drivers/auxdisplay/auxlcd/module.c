@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * auxlcd: a driver for HD44780-family character displays.
+ */
+
+#include <linux/debugfs.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+
+#include "auxlcd.h"
+
+struct workqueue_struct *auxlcd_workqueue;
+struct dentry *auxlcd_debugfs;
+
+static int __init auxlcd_init(void)
+{
+	int ret;
+
+	/* The worker sleeps between bytes, and each late wake-up adds to the frame. */
+	auxlcd_workqueue = alloc_workqueue("auxlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	if (!auxlcd_workqueue)
+		return -ENOMEM;
+	auxlcd_debugfs = debugfs_create_dir("auxlcd", NULL);
+
+	ret = platform_driver_register(&auxlcd_gpio_driver);
+	if (ret)
+		goto free_shared;
+
+	ret = i2c_add_driver(&auxlcd_i2c_driver);
+	if (ret)
+		goto unregister_gpio;
+
+	return 0;
+
+unregister_gpio:
+	platform_driver_unregister(&auxlcd_gpio_driver);
+free_shared:
+	debugfs_remove_recursive(auxlcd_debugfs);
+	destroy_workqueue(auxlcd_workqueue);
+
+	return ret;
+}
+module_init(auxlcd_init);
+
+static void __exit auxlcd_exit(void)
+{
+	i2c_del_driver(&auxlcd_i2c_driver);
+	platform_driver_unregister(&auxlcd_gpio_driver);
+	debugfs_remove_recursive(auxlcd_debugfs);
+	destroy_workqueue(auxlcd_workqueue);
+}
+module_exit(auxlcd_exit);
+
+MODULE_DESCRIPTION("HD44780-family character LCD driver");
+MODULE_LICENSE("GPL");
