@@ -5,7 +5,7 @@
 
 #include <linux/property.h>
 
-#include "i2c.h"
+#include "adapter.h"
 
 static struct i2c_client *to_client(struct auxlcd_wire *wire)
 {
@@ -93,7 +93,7 @@ int auxlcd_adapter_init(struct auxlcd_i2c *i2c, unsigned int min_length)
 
 	if (length < min_length)
 		return dev_err_probe(&i2c->client->dev, -EOPNOTSUPP,
-				     "the adapter cannot write %u bytes in one message\n", min_length);
+				     "the adapter cannot write %u bytes at once\n", min_length);
 
 	auxlcd_wire_init(&i2c->wire, &adapter_ops, hz, length);
 

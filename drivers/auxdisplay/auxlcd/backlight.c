@@ -120,7 +120,8 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 
 	light->gpio = devm_gpiod_get_optional(lcd->dev, "backlight", GPIOD_OUT_HIGH);
 	if (IS_ERR(light->gpio))
-		return dev_err_probe(lcd->dev, PTR_ERR(light->gpio), "cannot get backlight-gpios\n");
+		return dev_err_probe(lcd->dev, PTR_ERR(light->gpio),
+				     "cannot get backlight-gpios\n");
 
 	if (light->pwm)
 		light->max = AUXLCD_PWM_LEVELS;

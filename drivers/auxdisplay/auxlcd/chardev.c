@@ -127,8 +127,8 @@ static int write_chunk(struct auxlcd_file *self, const u8 *bytes, size_t count)
 	 * whole. Commit that now, or the hold could expire between this write and
 	 * the rest of the new screen.
 	 */
-	if (lcd->flush.holding && lcd->flush.held_since != jiffies && !lcd->screen.blank &&
-	    auxlcd_terminal_starts_over(&self->terminal, bytes, count))
+	if (lcd->flush.holding && time_after(jiffies, lcd->flush.held_since) &&
+	    !lcd->screen.blank && auxlcd_terminal_starts_over(&self->terminal, bytes, count))
 		auxlcd_commit(lcd);
 
 	auxlcd_terminal_write(&self->terminal, &lcd->screen, bytes, count);

@@ -95,8 +95,9 @@ static int get_lines(struct auxlcd_gpio *gpio, const char *name, unsigned int fi
 		struct gpio_desc *desc = devm_gpiod_get_index(gpio->dev, name, i, GPIOD_OUT_LOW);
 
 		if (IS_ERR(desc))
-			return dev_err_probe(gpio->dev, PTR_ERR(desc), "cannot get %s-gpios[%d]%s\n",
-					     name, i, desc == ERR_PTR(-EBUSY) ?
+			return dev_err_probe(gpio->dev, PTR_ERR(desc),
+					     "cannot get %s-gpios[%d]%s\n", name, i,
+					     desc == ERR_PTR(-EBUSY) ?
 					     ": the line is used twice, or by another driver" : "");
 		gpio->lines[first + i] = desc;
 		gpio->wired |= BIT(first + i);

@@ -9,8 +9,8 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "adapter.h"
 #include "auxlcd.h"
-#include "i2c.h"
 
 #define PCF8574_ADDRESS		0x27
 #define PCF8574A_ADDRESS	0x3f

@@ -5,7 +5,7 @@
 
 #include <linux/property.h>
 
-#include "i2c.h"
+#include "adapter.h"
 
 #define PORT_BITS	8
 
@@ -32,7 +32,8 @@ static int claim(struct port *port, const char *name, const u32 *defaults, int l
 		if (count < least || count > most ||
 		    device_property_read_u32_array(dev, name, bits, count))
 			return dev_err_probe(dev, -EINVAL, "%s has %d entries, but needs %s%d\n",
-					     name, max(count, 0), least < most ? "1 or " : "", most);
+					     name, max(count, 0), least < most ? "1 or " : "",
+					     most);
 	}
 
 	for (i = 0; i < count; i++) {
@@ -40,7 +41,7 @@ static int claim(struct port *port, const char *name, const u32 *defaults, int l
 			return dev_err_probe(dev, -EINVAL, "%s has bit %u, but the last is 7\n",
 					     name, bits[i]);
 		if (port->owner[bits[i]])
-			return dev_err_probe(dev, -EINVAL, "bit %u is used twice: by %s and by %s\n",
+			return dev_err_probe(dev, -EINVAL, "bit %u is used twice: by %s and %s\n",
 					     bits[i], port->owner[bits[i]], name);
 		port->owner[bits[i]] = name;
 		masks[i] = BIT(bits[i]);

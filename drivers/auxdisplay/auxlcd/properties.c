@@ -68,7 +68,7 @@ static int report_misfit(struct auxlcd *lcd, enum auxlcd_misfit misfit)
 				     module->rows);
 	case AUXLCD_NEEDS_ENABLE:
 		return dev_err_probe(dev, -EINVAL,
-				     WIDTH " by " HEIGHT " is %ux%u, more than one %s holds: a second enable is needed in enable-gpios or enable-bits\n",
+				     "display-width-chars by display-height-chars is %ux%u, more than one %s holds: a second enable is needed in enable-gpios or enable-bits\n",
 				     module->columns, module->rows, lcd->panel.part->name);
 	case AUXLCD_BAD_BUFFER_WIDTH:
 		return dev_err_probe(dev, -EINVAL,

@@ -54,17 +54,17 @@ static void send_sync(struct auxlcd_panel *panel, u8 value, u8 flags, u32 busy_n
  */
 static void sync_interface(struct auxlcd_panel *panel)
 {
-	u8 eight_bits = function_set(panel) | HD_FUNCTION_8BIT;
+	u8 value = function_set(panel) | HD_FUNCTION_8BIT;
 	u32 first_ns = max_t(u32, FIRST_SYNC_NS, panel->part->clear_ns);
-	unsigned int i;
+	unsigned int i, count = 3;
 
 	if (panel->part->dialect == AUXLCD_WINSTAR && panel->bus->width == 4) {
-		for (i = 0; i < WS0010_SYNC_NIBBLES; i++)
-			send_sync(panel, 0, AUXLCD_OP_NIBBLE, i ? LATER_SYNC_NS : first_ns);
-	} else {
-		for (i = 0; i < 3; i++)
-			send_sync(panel, eight_bits, AUXLCD_OP_NIBBLE, i ? LATER_SYNC_NS : first_ns);
+		value = 0;
+		count = WS0010_SYNC_NIBBLES;
 	}
+
+	for (i = 0; i < count; i++)
+		send_sync(panel, value, AUXLCD_OP_NIBBLE, i ? LATER_SYNC_NS : first_ns);
 
 	if (panel->bus->width == 4)
 		send_sync(panel, HD_FUNCTION, AUXLCD_OP_NIBBLE, LATER_SYNC_NS);

@@ -321,8 +321,8 @@ void auxlcd_terminal_write(struct auxlcd_terminal *terminal, struct auxlcd_scree
 	remove_stopgaps(terminal, screen);
 
 	for (; count--; bytes++) {
-		if (terminal->utf8.length &&
-		    !(speaks_utf8(terminal, screen) && auxlcd_utf8_accepts(&terminal->utf8, *bytes)))
+		if (terminal->utf8.length && (!speaks_utf8(terminal, screen) ||
+					      !auxlcd_utf8_accepts(&terminal->utf8, *bytes)))
 			give_up_utf8(terminal, screen);
 		if (auxlcd_parse(&terminal->parser, *bytes, &action))
 			do_action(terminal, screen, &action);

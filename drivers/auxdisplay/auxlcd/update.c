@@ -55,6 +55,11 @@ static void write_ram(struct auxlcd_panel *panel, u8 chips, u8 address, u8 value
 			panel->counter[chip] = next_address(panel, address);
 }
 
+static unsigned int cell_count(const struct auxlcd_panel *panel)
+{
+	return panel->bus->chips * AUXLCD_DDRAM_SIZE;
+}
+
 static u8 chip_of(u8 cell)
 {
 	return BIT(cell / AUXLCD_DDRAM_SIZE);
@@ -74,7 +79,8 @@ static void write_glyph_row(struct auxlcd_panel *panel, u8 row, u8 dots)
 
 static bool cell_differs(const struct auxlcd_panel *panel, const struct auxlcd_frame *want, u8 cell)
 {
-	return panel->held.ddram[cell] != want->ddram[cell] && auxlcd_cell_exists(want->lines, cell);
+	return panel->held.ddram[cell] != want->ddram[cell] &&
+	       auxlcd_cell_exists(want->lines, cell);
 }
 
 /* Rewrite the cells that are leaving @slots; blank them if their new glyph is @unready. */
@@ -83,7 +89,7 @@ static void evacuate(struct auxlcd_panel *panel, const struct auxlcd_frame *want
 {
 	unsigned int cell;
 
-	for (cell = 0; slots && cell < panel->bus->chips * AUXLCD_DDRAM_SIZE; cell++) {
+	for (cell = 0; slots && cell < cell_count(panel); cell++) {
 		u8 code = want->ddram[cell];
 
 		if (auxlcd_code_slots(panel->held.ddram[cell]) & slots &&
@@ -97,7 +103,8 @@ static void write_glyphs(struct auxlcd_panel *panel, const struct auxlcd_frame *
 	unsigned int row;
 
 	for (row = 0; row < AUXLCD_CGRAM_SIZE; row++)
-		if (slots & BIT(row / AUXLCD_GLYPH_ROWS) && panel->held.cgram[row] != want->cgram[row])
+		if (slots & BIT(row / AUXLCD_GLYPH_ROWS) &&
+		    panel->held.cgram[row] != want->cgram[row])
 			write_glyph_row(panel, row, want->cgram[row]);
 }
 
@@ -133,8 +140,7 @@ static void update_text(struct auxlcd_panel *panel, const struct auxlcd_frame *w
 	unsigned int address, cell;
 
 	for (address = 0; address < AUXLCD_DDRAM_SIZE; address++)
-		for (cell = address; cell < panel->bus->chips * AUXLCD_DDRAM_SIZE;
-		     cell += AUXLCD_DDRAM_SIZE)
+		for (cell = address; cell < cell_count(panel); cell += AUXLCD_DDRAM_SIZE)
 			if (cell_differs(panel, want, cell))
 				write_cell(panel, cell, want->ddram[cell]);
 }
@@ -208,8 +214,8 @@ void auxlcd_refresh(struct auxlcd_panel *panel, unsigned int budget)
 			write_glyph_row(panel, at, held->cgram[at]);
 			budget--;
 		} else if (auxlcd_cell_exists(held->lines, at - AUXLCD_CGRAM_SIZE)) {
-			for (cell = at - AUXLCD_CGRAM_SIZE;
-			     cell < panel->bus->chips * AUXLCD_DDRAM_SIZE; cell += AUXLCD_DDRAM_SIZE)
+			for (cell = at - AUXLCD_CGRAM_SIZE; cell < cell_count(panel);
+			     cell += AUXLCD_DDRAM_SIZE)
 				write_cell(panel, cell, held->ddram[cell]);
 			budget--;
 		}

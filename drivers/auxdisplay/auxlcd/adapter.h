@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The pieces of the I2C driver.
+ * A target on a Linux I2C adapter.
  */
-#ifndef AUXLCD_I2C_H
-#define AUXLCD_I2C_H
+#ifndef AUXLCD_ADAPTER_H
+#define AUXLCD_ADAPTER_H
 
 #include <linux/i2c.h>
 
@@ -23,4 +23,4 @@ struct auxlcd_i2c {
 int auxlcd_adapter_init(struct auxlcd_i2c *i2c, unsigned int min_length);
 int auxlcd_read_pin_map(struct device *dev, struct auxlcd_pin_map *map);
 
-#endif /* AUXLCD_I2C_H */
+#endif /* AUXLCD_ADAPTER_H */
