@@ -49,7 +49,6 @@ for job; do
 		header gpiod.h libgpiod-dev
 		;;
 	overlays)
-		program cpp gcc
 		program dtc device-tree-compiler
 		;;
 	deb)
