@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 #
-# The simulator's I2C adapters, PWM chip and files, driven by hand.
+# The simulator's I2C adapters, GPIO and PWM chips and files, driven by hand.
 
 # refused MESSAGE COMMAND...
 refused() {
@@ -77,6 +77,21 @@ port_reads() {
 	same 'address counter' 0x56 "$(i2cget -y 1 0x27)"
 	send 1 0x27 0xfa
 	same 'released lines' 0xf2 "$(i2cget -y 1 0x27)"
+}
+
+# hog NAME MODE LINES
+hog() {
+	add_nodes "&gpio { $1 { gpio-hog; $2; gpios = <$3>; line-name = \"$1\"; }; };"
+}
+
+gpio_reads() {
+	sim_panel 0 rw=16 start=8bit
+	sim_control 0 instruction=0x38 instruction=0xd0
+	hog data input '6 0 13 0 19 0 26 0'
+	hog rs output-low '20 0'
+	hog enable output-high '21 0'
+	same 'DB4 to DB7' 'hi lo hi lo' \
+		"$(awk '/\|data/ { print $NF }' /sys/kernel/debug/gpio | xargs)"
 }
 
 st7032() {
@@ -175,8 +190,9 @@ pwm() {
 	echo 250000 >$chip/pwm1/duty_cycle
 	echo inversed >$chip/pwm1/polarity
 	echo 1 >$chip/pwm1/enable
-	same state '1000000 250000 1 1 0' \
-		"$(sim_pwm 1 period) $(sim_pwm 1 duty) $(sim_pwm 1 inverted) $(sim_pwm 1 enabled) $(sim_pwm 0 enabled)"
+	same 'period and duty' '1000000 250000' "$(sim_pwm 1 period) $(sim_pwm 1 duty)"
+	same inverted 1 "$(sim_pwm 1 inverted)"
+	same enabled '0 1' "$(sim_pwm 0 enabled) $(sim_pwm 1 enabled)"
 	echo 0 >$chip/pwm1/enable
 	echo 1 >$chip/unexport
 }
@@ -206,6 +222,7 @@ reloading() {
 check 'a message takes its time on the wire' wire_time
 check 'each byte reaches the port at its own time' byte_stamps
 check 'a PCF8574 reads its pins' port_reads
+check 'GPIO inputs read what the controller drives' gpio_reads
 check 'an ST7032 takes control bytes and refuses reads' st7032
 check 'panels are told apart by bus and address' independent_panels
 check 'declared and undeclared length limits' length_limits

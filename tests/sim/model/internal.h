@@ -8,7 +8,6 @@
 
 #define LCDSIM_US		1000ULL
 #define LCDSIM_MS		1000000ULL
-#define LCDSIM_PIN(pin)		(1U << (pin))
 
 /* Values of lcdsim_config.start; pending nibble X is LCDSIM_START_PENDING + X. */
 enum lcdsim_start {

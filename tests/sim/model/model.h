@@ -25,6 +25,7 @@
 #define LCDSIM_GPIO_LINES	54
 #define LCDSIM_TRACE_SIZE	256
 #define LCDSIM_UNWIRED		0xff
+#define LCDSIM_PIN(pin)		(1U << (pin))
 
 enum lcdsim_pin {
 	LCDSIM_DB0,

@@ -31,7 +31,7 @@ static void strays_and_flips(void)
 	EXPECT(regs()->cgram[9] == (row ^ 0x81) && !look()->counters.instructions);
 }
 
-static void power(void)
+static void supply_faults(void)
 {
 	ready(BUS4);
 	print("a");
@@ -164,7 +164,7 @@ static void function_periods(void)
 const struct test tests[] = {
 	{ "a strobe lost or added", strobes },
 	{ "stray bytes and flipped bits", strays_and_flips },
-	{ "power loss and unplugging", power },
+	{ "power loss and unplugging", supply_faults },
 	{ "a stuck busy flag", busy_flag },
 	{ "stuck and shorted data lines", data_lines },
 	{ "a grounded R/W turns a read into a write", grounded_rw },

@@ -58,7 +58,7 @@ void build(const char *config)
 {
 	expect_no_violation();
 	if (lcdsim_configure(&panel, now, config)) {
-		printf("not ok - cannot build [%s]\n", config);
+		printf("not ok - model: no such panel [%s]\n", config);
 		exit(1);
 	}
 }

@@ -9,11 +9,11 @@
 #define MS	1000000ULL
 
 /* Line n goes to pin n. */
-#define RS	(1U << LCDSIM_RS)
-#define RW	(1U << LCDSIM_RW)
-#define E	(1U << LCDSIM_E)
-#define E2	(1U << LCDSIM_E2)
-#define RESET	(1U << LCDSIM_RESET)
+#define RS	LCDSIM_PIN(LCDSIM_RS)
+#define RW	LCDSIM_PIN(LCDSIM_RW)
+#define E	LCDSIM_PIN(LCDSIM_E)
+#define E2	LCDSIM_PIN(LCDSIM_E2)
+#define RESET	LCDSIM_PIN(LCDSIM_RESET)
 #define BUS8	"data=0,1,2,3,4,5,6,7 rs=8 rw=9 e=10 "
 #define BUS4	"data=4,5,6,7 rs=8 rw=9 e=10 "
 
