@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * From the wanted screen straight to the glass. A character's code and dots come
+ * from the tables, not from what the screen has noted for it.
+ */
+
+#include "picture.h"
+#include "require.h"
+
+#define DOTS		0x1f
+#define FIRST_ROM_CODE	0x10
+
+static bool has_tall_font(const struct auxlcd_screen *screen)
+{
+	enum auxlcd_dialect dialect = screen->part->dialect;
+
+	return screen->large && !screen->two_lines && !screen->geometry.split &&
+	       (dialect == AUXLCD_HITACHI || dialect == AUXLCD_WINSTAR);
+}
+
+/* A slot that the user has not defined is blank, whatever was lent in it. */
+static void draw_code(const struct auxlcd_screen *screen, u8 code, struct lcdsim_cell *cell)
+{
+	bool tall = has_tall_font(screen);
+	unsigned int first = (code & (tall ? 6U : 7U)) * AUXLCD_GLYPH_ROWS;
+
+	cell->code = code;
+	if (code >= FIRST_ROM_CODE)
+		return;
+
+	cell->glyph_rows = tall ? LCDSIM_GLYPH_ROWS : AUXLCD_GLYPH_ROWS;
+	for (unsigned int row = first; row < first + cell->glyph_rows; row++)
+		if (screen->glyphs.defined & BIT(row / AUXLCD_GLYPH_ROWS))
+			cell->glyph[row - first] = screen->glyphs.rows[row] & DOTS;
+}
+
+static void draw_character(const struct auxlcd_screen *screen, struct auxlcd_cell from,
+			   struct lcdsim_cell *cell)
+{
+	enum auxlcd_charset rom = screen->charset;
+	u32 ucs = from.ucs;
+	int code;
+
+	require(rom != AUXLCD_RAW, "U+%04X on a screen with no ROM", ucs);
+	require(from.kind != AUXLCD_CELL_WAITING, "U+%04X is still waiting", ucs);
+	code = auxlcd_rom_encode(rom, ucs);
+	require((code >= 0) == (from.kind == AUXLCD_CELL_ROM), "U+%04X is of the wrong kind", ucs);
+
+	if (from.kind == AUXLCD_CELL_DRAWN) {
+		require(auxlcd_font_glyph(rom, ucs, cell->glyph), "the font lacks U+%04X", ucs);
+		cell->glyph_rows = has_tall_font(screen) ? LCDSIM_GLYPH_ROWS : AUXLCD_GLYPH_ROWS;
+	} else {
+		cell->code = code >= 0 ? code : auxlcd_rom_encode(rom, auxlcd_plain(rom, ucs));
+	}
+}
+
+static void draw_place(struct picture *picture, const struct auxlcd_screen *screen, unsigned int x,
+		       unsigned int y)
+{
+	int index = auxlcd_screen_visible(screen, x, y);
+	struct auxlcd_cell from = { .code = ' ' };
+
+	if (index >= 0 && picture->modes.on)
+		from = screen->cells[index];
+
+	if (from.kind == AUXLCD_CELL_CODE || from.kind == AUXLCD_CELL_STOPGAP) {
+		draw_code(screen, from.code, &picture->cells[y][x]);
+	} else {
+		draw_character(screen, from, &picture->cells[y][x]);
+		picture->characters[y][x] = from.ucs;
+	}
+}
+
+/* The cursor marks the cell for the next character, wherever the shift has taken that. */
+static void place_cursor(struct picture *picture, const struct auxlcd_screen *screen)
+{
+	const struct auxlcd_cursor *cursor = &screen->cursor;
+	int x = cursor->x, last = screen->geometry.columns - 1;
+
+	if (!picture->modes.on || !(screen->control & HD_CONTROL_MARKS) ||
+	    cursor->y >= screen->geometry.rows)
+		return;
+
+	if (cursor->parked && !screen->shift_on_write)
+		x = clamp(x, 0, last);
+	picture->cursors = -1;
+	if (x < 0 || x > last)
+		return;
+
+	for (unsigned int row = 0; row < picture->rows; row++) {
+		for (unsigned int column = 0; column < picture->columns; column++) {
+			if (auxlcd_screen_visible(screen, column, row) !=
+			    screen->geometry.first[cursor->y] + x)
+				continue;
+			picture->cursors = 1;
+			picture->cursor_x = (int)column;
+			picture->cursor_y = (int)row;
+		}
+	}
+}
+
+/* The screen's loans must have been settled. */
+void picture_take(struct picture *picture, const struct auxlcd_screen *screen)
+{
+	memset(picture, 0, sizeof(*picture));
+	picture->columns = min(screen->geometry.columns, LCDSIM_MAX_COLUMNS);
+	picture->rows = screen->geometry.rows;
+	picture->control = screen->control;
+	picture->shift = screen->shift;
+	picture->modes.geometry = screen->geometry;
+	picture->modes.charset = screen->charset;
+	picture->modes.two_lines = screen->two_lines;
+	picture->modes.large = screen->large;
+	picture->modes.on = screen->control & HD_CONTROL_DISPLAY;
+	picture->glyphs = screen->glyphs;
+
+	for (unsigned int y = 0; y < picture->rows; y++)
+		for (unsigned int x = 0; x < picture->columns; x++)
+			draw_place(picture, screen, x, y);
+	place_cursor(picture, screen);
+}
+
+/* Whether @cell looks like what the picture has at a place. */
+bool picture_shows(const struct picture *picture, unsigned int x, unsigned int y,
+		   const struct lcdsim_cell *cell)
+{
+	const struct lcdsim_cell *wanted = &picture->cells[y][x];
+	bool any_slot = picture->characters[y][x] && wanted->glyph_rows;
+
+	return (any_slot || cell->code == wanted->code) && cell->glyph_rows == wanted->glyph_rows &&
+	       !memcmp(cell->glyph, wanted->glyph, sizeof(cell->glyph));
+}
+
+static void compare_cursor(const struct picture *picture, const struct lcdsim_snapshot *glass)
+{
+	unsigned int marks = 0;
+
+	require(glass->cursors <= 1, "%u cursors", glass->cursors);
+	require(picture->cursors < 0 || picture->cursors == glass->cursors, "%u cursors, not %d",
+		glass->cursors, picture->cursors);
+	if (picture->cursors != 1)
+		return;
+
+	require(glass->cursor_column == picture->cursor_x && glass->cursor_row == picture->cursor_y,
+		"the cursor is at %d,%d, not %d,%d", glass->cursor_column, glass->cursor_row,
+		picture->cursor_x, picture->cursor_y);
+
+	for (unsigned int chip = 0; chip < glass->chips; chip++)
+		marks |= (glass->chip[chip].cursor ? HD_CONTROL_CURSOR : 0) |
+			 (glass->chip[chip].blink ? HD_CONTROL_BLINK : 0);
+	require(marks == (picture->control & HD_CONTROL_MARKS), "the cursor has the wrong form");
+}
+
+/* Modes that spoil the glass without changing a cell, or that would spoil the next update */
+static void compare_modes(const struct picture *picture, const struct lcdsim_regs *chip)
+{
+	const unsigned int harmless = LCDSIM_FN_FONT_TABLE | LCDSIM_FN_TALL_FONT |
+				      LCDSIM_FN_TWO_LINES | LCDSIM_FN_FOUR_LINES |
+				      LCDSIM_FN_DOUBLE_HEIGHT;
+
+	require(!(chip->function & ~harmless), "left in function %#x", chip->function);
+	require(chip->increment && !chip->shift_on_write, "left in the wrong entry mode");
+	require(!chip->pending, "left in the middle of a byte");
+	require(!chip->scroll && !chip->asleep && !chip->graphics, "left in an extended mode");
+	require(chip->display == picture->modes.on, "display is %u", chip->display);
+}
+
+void picture_compare(const struct picture *picture, const struct lcdsim_snapshot *glass)
+{
+	for (unsigned int y = 0; y < picture->rows; y++)
+		for (unsigned int x = 0; x < picture->columns; x++)
+			require(picture_shows(picture, x, y, &glass->cell[y][x]),
+				"cell %u,%u shows %#04x, not %#04x (U+%04X), or has the wrong dots",
+				x, y, glass->cell[y][x].code, picture->cells[y][x].code,
+				picture->characters[y][x]);
+
+	compare_cursor(picture, glass);
+	for (unsigned int chip = 0; chip < glass->chips; chip++)
+		compare_modes(picture, &glass->chip[chip]);
+}

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The fuzz target: an input is a choice of hardware, then text with commands in
+ * it. README.md has the format.
+ */
+
+#include "faults.h"
+#include "render.h"
+#include "require.h"
+#include "rig.h"
+#include "terminal.h"
+#include "worker.h"
+
+#define COMMAND		0xff	/* never a part of UTF-8 */
+#define COMMAND_SIZE	3
+#define WRITERS		3
+#define OVERFLOWS	(AUXLCD_SCROLL + 1)
+
+struct header {
+	struct rig_choices rig;
+	u8 charset;
+	u8 overflow;
+};
+
+static struct auxlcd_screen screen;
+static struct auxlcd_terminal writers[WRITERS], *writer;
+
+/* Each row must be one line, of as many characters as there are columns. */
+static void read_back(bool raw)
+{
+	size_t length, count = 0, width = screen.geometry.columns + 1U;
+	u8 text[AUXLCD_TEXT_SIZE];
+
+	length = auxlcd_render_text(&screen, raw, text);
+	for (size_t i = 0; i < length; i++) {
+		if (!raw && screen.charset != AUXLCD_RAW && (text[i] & 0xc0) == 0x80)
+			continue;
+		count++;
+		require(count % width || text[i] == '\n', "a row reads back too long");
+	}
+	require(count == width * screen.geometry.rows, "%zu characters read back", count);
+}
+
+static void write_text(const u8 *bytes, size_t count)
+{
+	if (!count)
+		return;
+
+	auxlcd_terminal_starts_over(writer, bytes, count);
+	auxlcd_terminal_write(writer, &screen, bytes, count);
+}
+
+static void show(void)
+{
+	worker_commit(&screen);
+	worker_update();
+}
+
+static void change_geometry(u8 choice)
+{
+	rig_change_glass(choice);
+	auxlcd_screen_set_geometry(&screen, &rig.geometry);
+	show();
+}
+
+/* The letters follow each other, so that every byte names a command. */
+static void obey(u8 letter, u8 value)
+{
+	switch ('a' + (letter - 1U) % 16) {
+	case 'a':
+		show();
+		break;
+	case 'b':
+		worker_commit(&screen);
+		break;
+	case 'c':
+		worker_update();
+		break;
+	case 'd':
+		worker_resync(value % 2);
+		break;
+	case 'e':
+		worker_refresh(value);
+		break;
+	case 'f':
+		writer = &writers[value % WRITERS];
+		break;
+	case 'g':
+		auxlcd_terminal_close(writer, &screen);
+		auxlcd_terminal_open(writer, &screen);
+		break;
+	case 'h':
+		write_text(&value, 1);
+		break;
+	case 'i':
+		read_back(value % 2);
+		break;
+	case 'j':
+		change_geometry(value);
+		break;
+	case 'k':
+		auxlcd_screen_set_charset(&screen, value % AUXLCD_CHARSETS);
+		break;
+	case 'l':
+		screen.overflow = value % OVERFLOWS;
+		break;
+	case 'm':
+		worker_set_analog(value);
+		break;
+	case 'n':
+		rig.now += (u64)value * value * NSEC_PER_USEC;
+		break;
+	case 'o':
+		fault_inject(letter / 16, value);
+		break;
+	default:
+		worker_heal();
+		break;
+	}
+}
+
+static void play(const u8 *data, const u8 *end)
+{
+	while (data < end) {
+		const u8 *command = memchr(data, COMMAND, end - data);
+
+		write_text(data, (command ?: end) - data);
+		if (!command || end - command < COMMAND_SIZE)
+			break;
+		obey(command[1], command[2]);
+		data = command + COMMAND_SIZE;
+	}
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	struct header header;
+
+	if (size < sizeof(header))
+		return 0;
+
+	memcpy(&header, data, sizeof(header));
+	rig_build(&header.rig);
+	auxlcd_screen_init(&screen, rig.part, &rig.geometry, header.charset % AUXLCD_CHARSETS);
+	screen.overflow = header.overflow % OVERFLOWS;
+	auxlcd_terminal_print(&screen, "Łódź\r");
+	worker_start(&screen);
+
+	for (unsigned int i = 0; i < WRITERS; i++)
+		auxlcd_terminal_open(&writers[i], &screen);
+	writer = writers;
+	play(data + sizeof(header), data + size);
+
+	show();
+	worker_heal();
+
+	return 0;
+}
