@@ -199,7 +199,8 @@ void auxlcd_resync(struct auxlcd_panel *panel, const struct auxlcd_frame *want,
 	/* Bringing the wires to rest can itself latch a byte, at worst a Clear. */
 	panel->bus->ops->recover(panel->bus, kind == AUXLCD_WARM ? part->clear_ns :
 								   part->power_on_ns);
-	if (!sitronix)
+	/* An ST7032 has no nibbles to count, but after a failed reset it needs the waits. */
+	if (!sitronix || kind != AUXLCD_WARM)
 		sync_interface(panel);
 	set_function(panel);
 	if (part->dialect == AUXLCD_WINSTAR)
