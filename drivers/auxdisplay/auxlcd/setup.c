@@ -221,6 +221,9 @@ void auxlcd_resync(struct auxlcd_panel *panel, const struct auxlcd_frame *want,
 	auxlcd_update(panel, want);
 
 	/* A warm repair cannot wait for the follower, so nothing may depend on it. */
-	if (sitronix && kind == AUXLCD_WARM)
+	if (sitronix && kind == AUXLCD_WARM) {
 		set_analog(panel, want, 0);
+		/* That took the address counter, and so the cursor, into icon RAM. */
+		auxlcd_update(panel, want);
+	}
 }
