@@ -13,6 +13,10 @@
 
 static struct dentry *directory;
 
+/* of_overlay_remove_all() loses track of what it has removed, so keep a stack. */
+static int ids[32];
+static unsigned int applied;
+
 static int apply(const void *fdt, size_t size, int *id)
 {
 #if KERNEL_VERSION(6, 6, 0) <= LINUX_VERSION_CODE
@@ -24,15 +28,21 @@ static int apply(const void *fdt, size_t size, int *id)
 
 static ssize_t apply_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
-	void *fdt = memdup_user(buf, count);
 	int id = 0, ret;
+	void *fdt;
 
+	if (applied == ARRAY_SIZE(ids))
+		return -ENOSPC;
+
+	fdt = memdup_user(buf, count);
 	if (IS_ERR(fdt))
 		return PTR_ERR(fdt);
 
 	ret = apply(fdt, count, &id);
 	if (ret)
 		of_overlay_remove(&id);
+	else
+		ids[applied++] = id;
 	kfree(fdt);
 
 	return ret ?: count;
@@ -41,7 +51,12 @@ static ssize_t apply_write(struct file *file, const char __user *buf, size_t cou
 static ssize_t remove_all_write(struct file *file, const char __user *buf, size_t count,
 				loff_t *pos)
 {
-	return of_overlay_remove_all() ?: count;
+	int ret = 0;
+
+	while (applied && !ret)
+		ret = of_overlay_remove(&ids[--applied]);
+
+	return ret ?: count;
 }
 
 static const struct file_operations apply_fops = {
