@@ -108,15 +108,39 @@ static void write_glyphs(struct auxlcd_panel *panel, const struct auxlcd_frame *
 			write_glyph_row(panel, row, want->cgram[row]);
 }
 
+static const u8 *glyph_of(const struct auxlcd_frame *frame, u8 code)
+{
+	return &frame->cgram[(size_t)(code % AUXLCD_SLOTS) * AUXLCD_GLYPH_ROWS];
+}
+
+/* Those of @slots that some cell shows until the same glyph is drawn in another of them. */
+static u8 still_needed(const struct auxlcd_panel *panel, const struct auxlcd_frame *want, u8 slots)
+{
+	const struct auxlcd_frame *held = &panel->held;
+	unsigned int cell;
+	u8 needed = 0;
+
+	for (cell = 0; cell < AUXLCD_CELLS; cell++) {
+		u8 from = held->ddram[cell], to = want->ddram[cell];
+
+		if (auxlcd_code_slots(from) & slots && auxlcd_code_slots(to) & slots &&
+		    !memcmp(glyph_of(held, from), glyph_of(want, to), AUXLCD_GLYPH_ROWS))
+			needed |= auxlcd_code_slots(from);
+	}
+
+	return needed;
+}
+
 /*
  * Redefining a slot changes every cell that shows it. Users mean that, but a
  * cell with a lent glyph must leave first, or it would show another character.
  * New loans are drawn before users' glyphs, so that a character that a user has
- * turned out of its slot has somewhere to go.
+ * turned out of its slot has somewhere to go. Its old slot waits for that move
+ * even if it is lent again. Only characters that trade slots must go blank.
  */
 static void update_glyphs(struct auxlcd_panel *panel, const struct auxlcd_frame *want)
 {
-	u8 lent = panel->held.lent | want->lent, changing = 0, loans, others;
+	u8 lent = panel->held.lent | want->lent, changing = 0, loans;
 	unsigned int row;
 
 	panel->held.lent = want->lent;
@@ -126,13 +150,17 @@ static void update_glyphs(struct auxlcd_panel *panel, const struct auxlcd_frame 
 	for (row = 0; row < AUXLCD_CGRAM_SIZE; row++)
 		if (panel->held.cgram[row] != want->cgram[row])
 			changing |= BIT(row / AUXLCD_GLYPH_ROWS);
-	loans = changing & want->lent;
-	others = changing & ~want->lent;
 
-	evacuate(panel, want, loans, changing);
-	write_glyphs(panel, want, loans);
-	evacuate(panel, want, others & lent, others);
-	write_glyphs(panel, want, others);
+	while ((loans = changing & want->lent)) {
+		u8 ready = loans & ~still_needed(panel, want, loans) ?: loans;
+
+		evacuate(panel, want, ready, changing);
+		write_glyphs(panel, want, ready);
+		changing &= ~ready;
+	}
+
+	evacuate(panel, want, changing & lent, changing);
+	write_glyphs(panel, want, changing);
 }
 
 static void update_text(struct auxlcd_panel *panel, const struct auxlcd_frame *want)
