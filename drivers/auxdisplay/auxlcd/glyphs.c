@@ -190,3 +190,16 @@ void auxlcd_glyphs_lend(struct auxlcd_screen *screen)
 
 	screen->glyphs.unsettled = false;
 }
+
+/* The slots on loan, as a mask. The lower half of a tall glyph counts too. */
+u8 auxlcd_glyphs_lent(const struct auxlcd_screen *screen)
+{
+	unsigned int slot;
+	u8 lent = 0;
+
+	for (slot = 0; slot < AUXLCD_SLOTS; slot++)
+		if (screen->glyphs.loans[slot])
+			lent |= BIT(slot);
+
+	return is_tall(screen) ? lent | lent << 1 : lent;
+}

@@ -88,10 +88,7 @@ void auxlcd_render_frame(struct auxlcd_screen *screen, struct auxlcd_frame *fram
 	}
 
 	memcpy(frame->cgram, screen->glyphs.rows, sizeof(frame->cgram));
-	frame->lent = 0;
-	for (i = 0; i < AUXLCD_SLOTS; i++)
-		if (screen->glyphs.loans[i])
-			frame->lent |= BIT(i);
+	frame->lent = auxlcd_glyphs_lent(screen);
 
 	frame->function = function_bits(screen, frame->lines);
 	frame->control = screen->control;

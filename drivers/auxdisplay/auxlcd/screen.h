@@ -128,6 +128,7 @@ void auxlcd_glyphs_define(struct auxlcd_screen *screen, unsigned int slot, const
 void auxlcd_glyphs_release(struct auxlcd_screen *screen, unsigned int slot);
 void auxlcd_glyphs_recall(struct auxlcd_screen *screen);
 void auxlcd_glyphs_lend(struct auxlcd_screen *screen);
+u8 auxlcd_glyphs_lent(const struct auxlcd_screen *screen);
 
 /* Codes 0 to 7 show CGRAM, and 8 to 15 mirror them. Returns the slot as a mask. */
 static inline u8 auxlcd_code_slots(u8 code)
