@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Dividing text into cells, by the driver's rules. What comes out takes exactly
+ * one cell a character, wherever it is cut, and holds no control byte.
+ */
+
+#include "text.h"
+#include "utf8.h"
+
+#define DOS_END_OF_FILE		0x1a
+#define DEL			0x7f
+#define NEXT_LINE		0x85
+#define LINE_SEPARATOR		0x2028
+#define PARAGRAPH_SEPARATOR	0x2029
+
+static bool ends_line(u32 ucs)
+{
+	return ucs == '\n' || ucs == '\r' || ucs == NEXT_LINE || ucs == LINE_SEPARATOR ||
+	       ucs == PARAGRAPH_SEPARATOR;
+}
+
+static u32 make_inert(u32 ucs)
+{
+	if (ucs == '\t')
+		return ' ';
+	if (ucs < ' ' || ucs == DEL)
+		return '?';
+
+	/* What is left of a flag would pair up with what is left of the next. */
+	return auxlcd_joins(ucs, ucs) ? AUXLCD_REPLACEMENT : ucs;
+}
+
+static void add_character(struct cells *cells, enum auxlcd_charset rom, u32 ucs)
+{
+	u32 parts[AUXLCD_MAX_SPELLING];
+	unsigned int i, count = auxlcd_spell(rom, make_inert(ucs), parts);
+
+	if (!count && cells->count) {
+		u32 *letter = &cells->ucs[cells->count - 1];
+
+		*letter = auxlcd_compose(*letter, ucs) ?: *letter;
+	}
+
+	for (i = 0; i < count; i++)
+		cells->ucs[cells->count++] = parts[i];
+}
+
+static struct cells divide(const struct bytes *text, enum auxlcd_charset rom)
+{
+	/* A character that takes two cells has three bytes. */
+	struct cells cells = { allocate(text->length, sizeof(u32)), 0 };
+	struct auxlcd_utf8 utf8 = { };
+	u32 previous = 0;
+	size_t at;
+
+	for (at = 0; at < text->length; at++) {
+		u32 ucs = (u8)text->data[at];
+
+		if (ucs >= 0x80 && !auxlcd_utf8_add(&utf8, ucs, &ucs))
+			continue;
+
+		if (auxlcd_joins(previous, ucs) || (previous == '\r' && ucs == '\n'))
+			ucs = 0;
+		else if (ends_line(ucs))
+			cells.ucs[cells.count++] = '\n';
+		else if (ucs != DOS_END_OF_FILE || at < text->length - 1)
+			add_character(&cells, rom, ucs);
+		previous = ucs;
+	}
+
+	if (cells.count && cells.ucs[cells.count - 1] == '\n')
+		cells.count--;
+
+	return cells;
+}
+
+/* A stand-in stops at the first thing that its ROM has, so try them all. */
+static u32 nearest_ascii(u32 ucs)
+{
+	unsigned int rom;
+
+	for (rom = AUXLCD_ROM_A00; rom < AUXLCD_CHARSETS; rom++) {
+		u32 plain = auxlcd_plain(rom, ucs);
+
+		if (plain < DEL && plain != '?')
+			return plain;
+	}
+
+	return '?';
+}
+
+/* With no ROM named, a byte above ASCII could show anything. */
+static void keep_to_ascii(struct cells *cells, const struct display *display)
+{
+	bool changed = false;
+	size_t i;
+
+	for (i = 0; i < cells->count; i++) {
+		if (cells->ucs[i] > DEL) {
+			cells->ucs[i] = nearest_ascii(cells->ucs[i]);
+			changed = true;
+		}
+	}
+
+	if (changed)
+		warnx("the display's charset is raw, so the text is shown in plain ASCII\n%s",
+		      display->rom_cure);
+}
+
+/* The command's operands, or else standard input, less the last line end. */
+struct cells read_cells(const struct display *display, const struct args *args)
+{
+	struct bytes text = read_input(args->words, args->count, ' ');
+	bool raw = display->rom == AUXLCD_RAW;
+	struct cells cells;
+
+	decode_input(&text, args->option[OPT_ENCODING]);
+
+	/* A02 has no kana, and so gives no character two cells. */
+	cells = divide(&text, raw ? AUXLCD_ROM_A02 : display->rom);
+	free(text.data);
+	if (raw)
+		keep_to_ascii(&cells, display);
+
+	return cells;
+}

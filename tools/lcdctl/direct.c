@@ -1,0 +1,253 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The back end with no driver: the stream goes through the driver's own files.
+ *
+ * Each run starts knowing nothing of the controller. A stream that writes or
+ * clears anything therefore replaces all the text; any other leaves it alone.
+ * Glyph slots are written only once they are used, so the rest outlast the run.
+ */
+
+#include "direct.h"
+#include "display.h"
+#include "render.h"
+#include "signals.h"
+#include "terminal.h"
+
+#define ATTEMPTS		3
+#define ADAPTING_ATTEMPTS	10	/* enough to halve a message down to one byte */
+
+/**
+ * struct direct - a display and the whole pipeline to it
+ * @display: what the commands see
+ * @link: its bus, which is connected once @panel has it
+ * @terminal: the one writer
+ * @screen: what is wanted
+ * @frame: the same, rendered
+ * @panel: what is held
+ * @synced: the controller is in a known mode
+ * @draws: the stream has written or cleared text
+ * @text_known: @panel is right about the text
+ * @slots_known: the glyph slots that it is right about
+ */
+struct direct {
+	struct display display;
+	struct link link;
+	struct auxlcd_terminal terminal;
+	struct auxlcd_screen screen;
+	struct auxlcd_frame frame;
+	struct auxlcd_panel panel;
+	bool synced;
+	bool draws;
+	bool text_known;
+	u8 slots_known;
+};
+
+static struct direct *to_direct(struct display *display)
+{
+	return container_of(display, struct direct, display);
+}
+
+static void direct_write(struct display *display, const u8 *bytes, size_t count)
+{
+	struct direct *direct = to_direct(display);
+
+	direct->draws |= auxlcd_terminal_starts_over(&direct->terminal, bytes, count);
+	auxlcd_terminal_write(&direct->terminal, &direct->screen, bytes, count);
+	direct->draws |= !direct->screen.blank;
+}
+
+/* Only what differs from the held frame is sent, so make all that is unknown differ. */
+static void doubt_held(struct direct *direct)
+{
+	const struct auxlcd_frame *want = &direct->frame;
+	struct auxlcd_frame *held = &direct->panel.held;
+	u8 used = want->lent | direct->screen.glyphs.defined;
+	unsigned int i;
+
+	for (i = 0; !direct->text_known && i < sizeof(held->ddram); i++)
+		held->ddram[i] = direct->draws ? ~want->ddram[i] : want->ddram[i];
+	direct->text_known = direct->draws;
+
+	for (i = 0; i < sizeof(held->cgram); i++)
+		if (used & ~direct->slots_known & BIT(i / AUXLCD_GLYPH_ROWS))
+			held->cgram[i] = ~want->cgram[i];
+	direct->slots_known |= used;
+}
+
+static void forget(struct direct *direct)
+{
+	direct->synced = false;
+	direct->text_known = false;
+	direct->slots_known = 0;
+}
+
+static int attempt(struct direct *direct)
+{
+	struct auxlcd_panel *panel = &direct->panel;
+
+	doubt_held(direct);
+	panel->bus->light = direct->screen.lit;
+	if (direct->synced)
+		auxlcd_update(panel, &direct->frame);
+	else
+		auxlcd_resync(panel, &direct->frame, AUXLCD_COLD);
+	direct->synced = true;
+
+	return auxlcd_bus_flush(panel->bus);
+}
+
+static void direct_sync(struct display *display)
+{
+	struct direct *direct = to_direct(display);
+	int error, attempts = 0;
+
+	hold_signals();
+	if (!direct->panel.bus)
+		direct->panel.bus = direct->link.connect();
+
+	auxlcd_render_frame(&direct->screen, &direct->frame);
+	while ((error = attempt(direct))) {
+		if (++attempts >= (error == -EAGAIN ? ADAPTING_ATTEMPTS : ATTEMPTS))
+			break;
+		forget(direct);
+	}
+
+	if (!error && direct->link.set_light)
+		error = direct->link.set_light(direct->screen.lit);
+	if (error)
+		direct->link.give_up(error);
+}
+
+static bool direct_get(struct display *display, const char *name, char value[VALUE_SIZE])
+{
+	struct direct *direct = to_direct(display);
+	const struct auxlcd_part *part = direct->panel.part;
+
+	if (!strcmp(name, "controller"))
+		format(value, VALUE_SIZE, "%s", part->name);
+	else if (!strcmp(name, "max_backlight") && direct->link.has_light)
+		format(value, VALUE_SIZE, "1");
+	else if (!strcmp(name, "max_contrast") && part->dialect == AUXLCD_SITRONIX)
+		format(value, VALUE_SIZE, "%u", ST7032_MAX_CONTRAST);
+	else
+		return false;
+
+	return true;
+}
+
+static void direct_set(struct display *display, const char *name, unsigned int value)
+{
+	if (!strcmp(name, "contrast"))
+		to_direct(display)->frame.contrast = value;
+	else
+		display_puts(display, value ? LCD "+" : LCD "-");
+	display_flush(display);
+}
+
+static void direct_line_test(struct display *display, char verdict[VALUE_SIZE])
+{
+	struct direct *direct = to_direct(display);
+	int error;
+
+	if (!direct->link.can_read)
+		fail("there is no way to read from this display\n"
+		     "That takes --gpio, with the display's R/W pin on a line given as rw=LINE.");
+
+	display_puts(display, "\f");
+	display_flush(display);
+	error = auxlcd_line_test(&direct->panel, verdict);
+	if (error)
+		direct->link.give_up(error);
+
+	forget(direct);
+	direct_sync(display);
+}
+
+static const struct display_ops direct_ops = {
+	.write = direct_write,
+	.sync = direct_sync,
+	.get = direct_get,
+	.set = direct_set,
+	.line_test = direct_line_test,
+};
+
+static const struct auxlcd_part *choose_part(const char *name)
+{
+	const char *names[AUXLCD_PARTS];
+	unsigned int i;
+
+	if (!name)
+		return &auxlcd_parts[AUXLCD_HD44780U];
+
+	for (i = 0; i < AUXLCD_PARTS; i++)
+		names[i] = auxlcd_parts[i].name;
+
+	return &auxlcd_parts[parse_choice("--controller", name, names, AUXLCD_PARTS)];
+}
+
+static void choose_link(struct direct *direct, const struct args *args)
+{
+	const char *contrast = args->option[OPT_CONTRAST];
+	struct auxlcd_panel *panel = &direct->panel;
+
+	if (panel->part->dialect != AUXLCD_SITRONIX) {
+		refuse_options(args, OPT(FIVE_VOLT) | OPT(CONTRAST), "needs --controller st7032");
+		direct->link = args->option[OPT_GPIO] ? gpio_link(args) : backpack_link(args);
+		return;
+	}
+
+	refuse_options(args, OPT(GPIO) | OPT(BOARD) | OPT(PINS) | OPT(BACKLIGHT_ACTIVE_LOW),
+		       "is not for an ST7032, which speaks I2C itself");
+	direct->link = st7032_link(args);
+	panel->drive = args->option[OPT_FIVE_VOLT] ? auxlcd_drive_5v : auxlcd_drive_3v3;
+	direct->frame.contrast = contrast ?
+		parse_number("--contrast", contrast, 0, ST7032_MAX_CONTRAST) : panel->drive.contrast;
+}
+
+static void lay_out(struct direct *direct, bool split_row)
+{
+	const struct auxlcd_part *part = direct->panel.part;
+	struct auxlcd_module module = {
+		.columns = direct->display.columns,
+		.rows = direct->display.rows,
+		.enables = direct->link.enables,
+		.split = split_row,
+	};
+	struct auxlcd_geometry geometry;
+
+	switch (auxlcd_geometry_init(&geometry, part, &module)) {
+	case AUXLCD_FITS:
+		break;
+	case AUXLCD_NEEDS_ENABLE:
+		misuse("%ux%u is more than one %s holds\n"
+		       "Give the second enable as e2=, or name a four-line --controller.",
+		       module.columns, module.rows, part->name);
+	case AUXLCD_BAD_SPLIT:
+		misuse("--split-row needs one row of even width, such as --size 16x1");
+	default:
+		misuse("the %s cannot drive %ux%u", part->name, module.columns, module.rows);
+	}
+
+	auxlcd_screen_init(&direct->screen, part, &geometry, direct->display.rom);
+	auxlcd_terminal_open(&direct->terminal, &direct->screen);
+}
+
+/* The defaults are those of the overlays. */
+struct display *direct_open(const struct args *args)
+{
+	static struct direct direct = { .display.ops = &direct_ops };
+	const struct auxlcd_part *part = choose_part(args->option[OPT_CONTROLLER]);
+	struct display *display = &direct.display;
+
+	display->name = args->option[OPT_GPIO] ?: args->option[OPT_I2C];
+	display->columns = auxlcd_has_four_lines(part) ? 24 : 16;
+	display->rows = auxlcd_has_four_lines(part) ? 4 : 2;
+	display->rom = part->dialect == AUXLCD_SITRONIX ? AUXLCD_ROM_ST7032 : AUXLCD_ROM_A00;
+	display_describe(display, args);
+
+	direct.panel.part = part;
+	choose_link(&direct, args);
+	lay_out(&direct, args->option[OPT_SPLIT_ROW]);
+
+	return display;
+}

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Putting the byte stream together. One screen goes out in one write, which the
+ * driver does not mix with anyone else's.
+ */
+
+#include <limits.h>
+
+#include "display.h"
+#include "utf8.h"
+
+struct display *display_open(const struct args *args)
+{
+	const char *const *option = args->option;
+
+	if (!!option[OPT_DEVICE] + !!option[OPT_GPIO] + !!option[OPT_I2C] > 1)
+		misuse("give only one of --device, --gpio and --i2c");
+
+	return option[OPT_GPIO] || option[OPT_I2C] ? direct_open(args) : device_open(args);
+}
+
+/* Apply --size and --rom, where they were given. */
+void display_describe(struct display *display, const struct args *args)
+{
+	const char *size = args->option[OPT_SIZE], *rom = args->option[OPT_ROM];
+
+	if (size) {
+		char columns[VALUE_SIZE];
+		const char *rows = split(size, 'x', columns, sizeof(columns));
+
+		if (!rows)
+			misuse("--size must be COLUMNSxROWS, such as 20x4, not '%s'", size);
+		display->columns = parse_number("the number of columns", columns, 1,
+						AUXLCD_MAX_COLUMNS);
+		display->rows = parse_number("the number of rows", rows, 1, AUXLCD_MAX_ROWS);
+	}
+
+	if (rom)
+		display->rom = parse_choice("--rom", rom, auxlcd_charset_names, AUXLCD_CHARSETS);
+	display->rom_cure = "Name the display's ROM, such as with --rom a00.";
+}
+
+/* What --at and --width select: unless told, from the top left to the end of the row. */
+struct field display_field(const struct display *display, const struct args *args)
+{
+	const char *at = args->option[OPT_AT], *width = args->option[OPT_WIDTH];
+	struct field field = { };
+
+	if (at) {
+		char column[VALUE_SIZE];
+		const char *row = split(at, ',', column, sizeof(column));
+
+		if (!row)
+			misuse("--at must be COLUMN,ROW, counted from 0,0, not '%s'", at);
+		field.x = parse_number("the column", column, 0, display->columns - 1);
+		field.y = parse_number("the row", row, 0, display->rows - 1);
+	}
+
+	field.width = display->columns - field.x;
+	if (width)
+		field.width = parse_number("--width", width, 1, field.width);
+
+	return field;
+}
+
+bool display_get_number(struct display *display, const char *name, unsigned int *number)
+{
+	char value[VALUE_SIZE];
+
+	if (!display->ops->get(display, name, value))
+		return false;
+	*number = parse_number(name, value, 0, UINT_MAX);
+
+	return true;
+}
+
+static void write_stream(struct display *display)
+{
+	display->ops->write(display, display->stream, display->length);
+	display->length = 0;
+}
+
+void display_put(struct display *display, const void *bytes, size_t count)
+{
+	const u8 *next = bytes;
+
+	while (count--) {
+		if (display->length == sizeof(display->stream))
+			write_stream(display);
+		display->stream[display->length++] = *next++;
+	}
+}
+
+void display_puts(struct display *display, const char *text)
+{
+	display_put(display, text, strlen(text));
+}
+
+/* @ucs is a glyph's slot, or a character that takes one cell: ASCII, if no ROM is named. */
+void display_put_cell(struct display *display, u32 ucs)
+{
+	u8 bytes[AUXLCD_UTF8_MAX];
+
+	display_put(display, bytes, auxlcd_utf8_encode(ucs, bytes));
+}
+
+void display_goto(struct display *display, unsigned int x, unsigned int y)
+{
+	char escape[32];
+
+	display_puts(display, format(escape, sizeof(escape), LCD "x%uy%u;", x, y));
+}
+
+void display_define(struct display *display, unsigned int slot, const u8 rows[AUXLCD_GLYPH_ROWS])
+{
+	char part[16];
+	unsigned int i;
+
+	display_puts(display, format(part, sizeof(part), LCD "G%u", slot));
+	for (i = 0; i < AUXLCD_GLYPH_ROWS; i++)
+		display_puts(display, format(part, sizeof(part), "%02x", rows[i]));
+	display_puts(display, ";");
+}
+
+void display_flush(struct display *display)
+{
+	write_stream(display);
+	display->ops->sync(display);
+}

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Getting plain byte strings through whatever an adapter offers. The transfers
+ * return a negative errno on failure.
+ */
+
+#include <endian.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <linux/i2c-dev.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "i2c-dev.h"
+#include "wire.h"
+
+#define DEVICES		"/sys/bus/i2c/devices"
+#define MAX_BUS		0xfffff
+
+unsigned int parse_bus(const char *text)
+{
+	return parse_number("the I2C bus", text, 0, MAX_BUS);
+}
+
+static _Noreturn void fail_to_open(unsigned int bus, const char *path, int error)
+{
+	char sysfs[PATH_MAX];
+
+	if (error == EACCES || error == EPERM)
+		fail("no permission to use %s\n"
+		     "Use sudo, or join group i2c: run 'sudo adduser $USER i2c' and log in again.",
+		     path);
+	if (error != ENOENT)
+		fail("%s: %s", path, strerror(error));
+	if (!access(format(sysfs, sizeof(sysfs), DEVICES "/i2c-%u", bus), F_OK))
+		fail("there is no %s, although the bus exists\nRun 'sudo modprobe i2c-dev'.", path);
+
+	fail("there is no I2C bus %u\n"
+	     "'ls " DEVICES "' lists the buses. A Raspberry Pi's header has bus 1,\n"
+	     "once config.txt has dtparam=i2c_arm=on.", bus);
+}
+
+struct adapter adapter_open(unsigned int bus)
+{
+	struct adapter adapter = { .bus = bus };
+	char path[PATH_MAX];
+
+	adapter.fd = open(format(path, sizeof(path), "/dev/i2c-%u", bus), O_RDWR | O_CLOEXEC);
+	if (adapter.fd < 0 || ioctl(adapter.fd, I2C_FUNCS, &adapter.offers))
+		fail_to_open(bus, path, errno);
+
+	return adapter;
+}
+
+/* Aim the transfers at @address. Returns false, and names the @driver, if one has it. */
+bool adapter_select(const struct adapter *adapter, unsigned int address, char driver[DRIVER_SIZE])
+{
+	char path[PATH_MAX];
+
+	if (!ioctl(adapter->fd, I2C_SLAVE, (unsigned long)address))
+		return true;
+	if (errno != EBUSY)
+		fail("cannot use 0x%02x on I2C bus %u: %s", address, adapter->bus, strerror(errno));
+
+	format(path, sizeof(path), DEVICES "/%u-%04x/driver", adapter->bus, address);
+	if (!*link_name(path, driver, DRIVER_SIZE))
+		format(driver, DRIVER_SIZE, "of a linked bus");
+
+	return false;
+}
+
+/* Returns 0 if the adapter does not say. */
+u32 adapter_hz(const struct adapter *adapter)
+{
+	char path[PATH_MAX];
+	u32 hz;
+
+	format(path, sizeof(path), DEVICES "/i2c-%u/of_node/clock-frequency", adapter->bus);
+
+	return read_file(path, &hz, sizeof(hz)) == sizeof(hz) ? be32toh(hz) : 0;
+}
+
+/* Such that every shorter one is possible too */
+unsigned int adapter_longest_write(const struct adapter *adapter)
+{
+	if (adapter->offers & I2C_FUNC_I2C)
+		return AUXLCD_MAX_MESSAGE;
+	if (!(adapter->offers & I2C_FUNC_SMBUS_WRITE_BYTE))
+		return 0;
+	if (adapter->offers & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
+		return 1 + I2C_SMBUS_BLOCK_MAX;
+	if (!(adapter->offers & I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return 1;
+
+	return adapter->offers & I2C_FUNC_SMBUS_WRITE_WORD_DATA ? 3 : 2;
+}
+
+static int smbus(const struct adapter *adapter, u8 direction, u8 command, u32 kind,
+		 union i2c_smbus_data *data)
+{
+	struct i2c_smbus_ioctl_data transfer = { direction, command, kind, data };
+
+	return ioctl(adapter->fd, I2C_SMBUS, &transfer) ? -errno : 0;
+}
+
+/* The targets have no registers, so an SMBus command code is just the first byte. */
+int adapter_write(const struct adapter *adapter, const u8 *bytes, unsigned int count)
+{
+	union i2c_smbus_data data = { };
+	u32 kind;
+
+	if (adapter->offers & I2C_FUNC_I2C) {
+		ssize_t written = write(adapter->fd, bytes, count);
+
+		if (written < 0)
+			return -errno;
+		return (size_t)written == count ? 0 : -EIO;
+	}
+
+	if (count == 1) {
+		kind = I2C_SMBUS_BYTE;
+	} else if (adapter->offers & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) {
+		kind = I2C_SMBUS_I2C_BLOCK_DATA;
+		data.block[0] = count - 1;
+		memcpy(data.block + 1, bytes + 1, count - 1);
+	} else if (count == 2) {
+		kind = I2C_SMBUS_BYTE_DATA;
+		data.byte = bytes[1];
+	} else {
+		kind = I2C_SMBUS_WORD_DATA;
+		data.word = bytes[1] | bytes[2] << 8;
+	}
+
+	return smbus(adapter, I2C_SMBUS_WRITE, bytes[0], kind, &data);
+}
+
+int adapter_read(const struct adapter *adapter)
+{
+	union i2c_smbus_data data = { };
+
+	if (!(adapter->offers & I2C_FUNC_SMBUS_READ_BYTE))
+		return -EOPNOTSUPP;
+
+	return smbus(adapter, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data) ?: data.byte;
+}
+
+/* Send the address of a write, and no data. */
+int adapter_knock(const struct adapter *adapter)
+{
+	if (!(adapter->offers & I2C_FUNC_SMBUS_QUICK))
+		return -EOPNOTSUPP;
+
+	return smbus(adapter, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL);
+}
+
+/* Adapters do not agree on how to report that nobody answered. */
+bool is_nak(int error)
+{
+	return error == -ENXIO || error == -EREMOTEIO || error == -EIO;
+}

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * An I2C adapter, through /dev/i2c-N.
+ */
+#ifndef LCDCTL_I2C_DEV_H
+#define LCDCTL_I2C_DEV_H
+
+#include <linux/i2c.h>
+
+#include "util.h"
+
+#define ST7032_ADDRESS	0x3e
+#define DRIVER_SIZE	64
+
+/**
+ * struct adapter - an open adapter
+ * @bus: its number
+ * @fd: its device file
+ * @offers: its I2C_FUNC_* bits
+ */
+struct adapter {
+	unsigned int bus;
+	int fd;
+	unsigned long offers;
+};
+
+unsigned int parse_bus(const char *text);
+struct adapter adapter_open(unsigned int bus);
+bool adapter_select(const struct adapter *adapter, unsigned int address, char driver[DRIVER_SIZE]);
+u32 adapter_hz(const struct adapter *adapter);
+unsigned int adapter_longest_write(const struct adapter *adapter);
+int adapter_write(const struct adapter *adapter, const u8 *bytes, unsigned int count);
+int adapter_read(const struct adapter *adapter);
+int adapter_knock(const struct adapter *adapter);
+bool is_nak(int error);
+
+#endif /* LCDCTL_I2C_DEV_H */

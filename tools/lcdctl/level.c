@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl backlight and lcdctl contrast
+ */
+
+#include "commands.h"
+
+static void print_level(struct display *display, const char *name)
+{
+	unsigned int level;
+
+	if (!display_get_number(display, name, &level))
+		fail("only the driver remembers the %s\nGive a level to set it to.", name);
+	printf("%u\n", level);
+}
+
+void run_backlight(const struct args *args)
+{
+	struct display *display = display_open(args);
+	const char *word = args->count ? args->words[0] : NULL;
+	unsigned int top;
+
+	if (!display_get_number(display, "max_backlight", &top))
+		fail("this display has no backlight control\n"
+		     "If a pin switches it, name that: pin_bl or backlight_pwm in the overlay, or bl=\n"
+		     "in --gpio or --pins.");
+
+	if (!word) {
+		print_level(display, "backlight");
+	} else if (!strcmp(word, "on") && top > 1) {
+		/* Only the driver knows the level that it had. */
+		display_puts(display, LCD "+");
+		display_flush(display);
+	} else if (!strcmp(word, "on") || !strcmp(word, "off")) {
+		display->ops->set(display, "backlight", !strcmp(word, "on"));
+	} else {
+		display->ops->set(display, "backlight",
+				  parse_number("the backlight, if not on or off,", word, 0, top));
+	}
+}
+
+void run_contrast(const struct args *args)
+{
+	struct display *display = display_open(args);
+	unsigned int top;
+
+	if (!display_get_number(display, "max_contrast", &top))
+		fail("this display has no contrast control\n"
+		     "Turn its trimmer. Software can set it only on an ST7032, or through the driver\n"
+		     "with V0 on a PWM pin (the overlay parameter contrast_pwm).");
+
+	if (args->count)
+		display->ops->set(display, "contrast",
+				  parse_number("the contrast", args->words[0], 0, top));
+	else
+		print_level(display, "contrast");
+}

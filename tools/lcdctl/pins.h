@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Pin maps, such as rs=20,e=21,data=6:13:19:26.
+ */
+#ifndef LCDCTL_PINS_H
+#define LCDCTL_PINS_H
+
+#include "parallel.h"
+
+#define PIN_SIZE	64
+
+/* These follow the lines of the parallel bus. */
+enum {
+	PIN_LIGHT = AUXLCD_LINES,
+	PINS
+};
+
+/**
+ * struct pins - a pin map as it was written; "" for what it leaves out
+ * @pin: a number or a name for each signal
+ * @chip: the GPIO chip
+ */
+struct pins {
+	char pin[PINS][PIN_SIZE];
+	char chip[PIN_SIZE];
+};
+
+extern const char *const signal_names[PINS];
+
+void parse_pins(struct pins *pins, const char *option, const char *text);
+
+#endif /* LCDCTL_PINS_H */

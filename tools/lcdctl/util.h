@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Messages, numbers and small files.
+ */
+#ifndef LCDCTL_UTIL_H
+#define LCDCTL_UTIL_H
+
+#include <err.h>
+
+#include "base.h"
+
+#define EXIT_USAGE	2
+
+/* A message gives the cause on its first line, and the cure on the next. */
+#define fail(...)	errx(EXIT_FAILURE, __VA_ARGS__)
+#define misuse(...)	errx(EXIT_USAGE, __VA_ARGS__)
+
+void *allocate(size_t count, size_t size);
+char *format(char *buffer, size_t size, const char *pattern, ...)
+	__attribute__((format(printf, 3, 4)));
+bool is_number(const char *text);
+unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high);
+double parse_decimal(const char *what, const char *text, double low, double high);
+unsigned int parse_choice(const char *what, const char *text, const char *const *names,
+			  size_t count);
+const char *split(const char *text, char separator, char *head, size_t size);
+ssize_t read_file(const char *path, void *buffer, size_t size);
+const char *link_name(const char *path, char *name, size_t size);
+
+#endif /* LCDCTL_UTIL_H */
