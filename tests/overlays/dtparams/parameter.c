@@ -19,7 +19,7 @@
 
 #include "tree.h"
 
-static uint32_t number(const char *text)
+static unsigned int to_cell(const char *text)
 {
 	unsigned long value;
 	char *end;
@@ -81,7 +81,7 @@ static const char *unescape(const char *text)
 	return plain;
 }
 
-static void assign_cell(struct node *node, const char *name, size_t offset, uint32_t value)
+static void assign_cell(struct node *node, const char *name, size_t offset, unsigned int value)
 {
 	const char *stem = node->name;
 
@@ -106,8 +106,8 @@ static void assign(struct node *node, const char *action, const char *value)
 		errx(1, "%s: a value outside the string is not supported", name);
 
 	if (*type == ':')
-		assign_cell(node, name, number(type + 1), number(value));
-	else if (*type == '?' && number(value))
+		assign_cell(node, name, to_cell(type + 1), to_cell(value));
+	else if (*type == '?' && to_cell(value))
 		set_property(node, name, "", 0);
 	else if (*type == '?')
 		remove_property(node, name);
@@ -122,7 +122,7 @@ static void assign(struct node *node, const char *action, const char *value)
 static void switch_fragments(struct node *root, const char *action, const char *value)
 {
 	/* All but the newest dtmerge want a number here, used or not. */
-	number(value);
+	to_cell(value);
 
 	while (*action) {
 		bool wake = *action == '+';
@@ -146,7 +146,7 @@ void apply_parameter(struct node *root, const char *name, const char *value)
 		errx(1, "there is no parameter '%s'", name);
 
 	for (size_t at = 0; at + CELL < pairs->length;) {
-		uint32_t phandle = get_cell(pairs->data + at);
+		unsigned int phandle = get_cell(pairs->data + at);
 		const char *action = pairs->data + at + CELL;
 		struct node *node = find_phandle(root, phandle);
 

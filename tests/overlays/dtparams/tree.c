@@ -13,7 +13,7 @@
 
 void *allocate(size_t size)
 {
-	static uint64_t pool[1 << 18];
+	static void *pool[1 << 18];
 	static size_t used;
 	size_t start = used;
 
@@ -50,7 +50,7 @@ struct node *find_child(const struct node *parent, const char *name)
 	return child;
 }
 
-struct node *find_phandle(struct node *root, uint32_t phandle)
+struct node *find_phandle(struct node *root, unsigned int phandle)
 {
 	const struct property *own = find_property(root, "phandle");
 	struct node *found = NULL;
@@ -167,7 +167,7 @@ void set_property(struct node *node, const char *name, const void *data, size_t 
 	patch(node, name, 0, data, length);
 }
 
-uint32_t get_cell(const char *data)
+unsigned int get_cell(const char *data)
 {
 	fdt32_t cell;
 
@@ -176,7 +176,7 @@ uint32_t get_cell(const char *data)
 	return fdt32_to_cpu(cell);
 }
 
-void set_cell(struct node *node, const char *name, size_t offset, uint32_t value)
+void set_cell(struct node *node, const char *name, size_t offset, unsigned int value)
 {
 	fdt32_t cell = cpu_to_fdt32(value);
 

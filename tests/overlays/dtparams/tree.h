@@ -9,9 +9,8 @@
 
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 
-#define CELL sizeof(uint32_t)
+#define CELL sizeof(unsigned int)
 
 struct reference {
 	struct reference *next;
@@ -38,7 +37,7 @@ void *allocate(size_t size);
 char *format(const char *pattern, ...);
 
 struct node *find_child(const struct node *parent, const char *name);
-struct node *find_phandle(struct node *root, uint32_t phandle);
+struct node *find_phandle(struct node *root, unsigned int phandle);
 struct node *need_child(struct node *parent, const char *name);
 void remove_child(struct node *parent, const char *name);
 void merge_node(struct node *target, const struct node *source);
@@ -47,8 +46,8 @@ struct property *find_property(const struct node *node, const char *name);
 void remove_property(struct node *node, const char *name);
 void append_property(struct node *node, const char *name, const void *data, size_t length);
 void set_property(struct node *node, const char *name, const void *data, size_t length);
-uint32_t get_cell(const char *data);
-void set_cell(struct node *node, const char *name, size_t offset, uint32_t value);
+unsigned int get_cell(const char *data);
+void set_cell(struct node *node, const char *name, size_t offset, unsigned int value);
 
 /* blob.c */
 struct node *load_overlay(const char *path);
