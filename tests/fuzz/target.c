@@ -41,13 +41,32 @@ static void read_back(bool raw)
 	require(count == width * screen.geometry.rows, "%zu characters read back", count);
 }
 
+/* Slots are not lent yet, so the code of a character says nothing. */
+static void compare_screens(const struct auxlcd_screen *a, const struct auxlcd_screen *b)
+{
+	for (unsigned int i = 0; i < AUXLCD_CELLS; i++)
+		require(a->cells[i].ucs == b->cells[i].ucs &&
+			(a->cells[i].ucs || a->cells[i].code == b->cells[i].code),
+			"cell %#x depends on where a write ends", i);
+	require(a->cursor.x == b->cursor.x && a->cursor.y == b->cursor.y && a->shift == b->shift,
+		"the cursor depends on where a write ends");
+}
+
+/* A copy of the screen gets the same bytes one at a time. */
 static void write_text(const u8 *bytes, size_t count)
 {
+	struct auxlcd_terminal twin_writer = *writer;
+	struct auxlcd_screen twin = screen;
+
 	if (!count)
 		return;
 
 	auxlcd_terminal_starts_over(writer, bytes, count);
 	auxlcd_terminal_write(writer, &screen, bytes, count);
+
+	for (size_t i = 0; i < count; i++)
+		auxlcd_terminal_write(&twin_writer, &twin, bytes + i, 1);
+	compare_screens(&screen, &twin);
 }
 
 static void show(void)

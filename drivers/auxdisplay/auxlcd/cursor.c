@@ -60,8 +60,7 @@ static void catch_up(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
 }
 
 /* The cell @steps characters on from the cursor, or -ENOENT if that is off the screen. */
-int auxlcd_cursor_ahead(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
-			int steps)
+static int ahead(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen, int steps)
 {
 	int x = cursor->x + steps * direction(screen);
 
@@ -71,16 +70,26 @@ int auxlcd_cursor_ahead(const struct auxlcd_cursor *cursor, const struct auxlcd_
 	return auxlcd_screen_cell(screen, x, cursor->y);
 }
 
-/* A character is coming: do the wrap or scroll that was put off. */
-void auxlcd_cursor_make_room(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
+/* A character is coming: do the wrap that was put off. */
+static void wrap(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen)
 {
-	if (cursor->parked && auxlcd_cursor_ahead(cursor, screen, 0) < 0) {
+	if (cursor->parked && ahead(cursor, screen, 0) < 0) {
 		if (screen->shift_on_write)
 			auxlcd_cursor_step(cursor, screen, 0);
 		else if (screen->overflow != AUXLCD_CLIP)
 			next_row(cursor, screen);
 	}
-	catch_up(cursor, screen);
+}
+
+/* The cell for the character after @steps others, or -ENOENT if it has none without a scroll. */
+int auxlcd_cursor_foresee(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
+			  int steps)
+{
+	struct auxlcd_cursor next = *cursor;
+
+	wrap(&next, screen);
+
+	return ahead(&next, screen, steps);
 }
 
 /* Move past one character. Returns the cell for it, or -ENOENT if it is dropped. */
@@ -88,8 +97,9 @@ int auxlcd_cursor_take(struct auxlcd_cursor *cursor, struct auxlcd_screen *scree
 {
 	int cell;
 
-	auxlcd_cursor_make_room(cursor, screen);
-	cell = auxlcd_cursor_ahead(cursor, screen, 0);
+	wrap(cursor, screen);
+	catch_up(cursor, screen);
+	cell = ahead(cursor, screen, 0);
 	if (cell < 0)
 		return cell;
 
@@ -157,7 +167,7 @@ void auxlcd_cursor_backspace(struct auxlcd_cursor *cursor, struct auxlcd_screen 
 	if (screen->shift_on_write || cursor->x != row_start(screen))
 		auxlcd_cursor_step(cursor, screen, -direction(screen));
 
-	cell = auxlcd_cursor_ahead(cursor, screen, 0);
+	cell = ahead(cursor, screen, 0);
 	if (cell >= 0)
 		auxlcd_screen_put_code(screen, cell, ' ');
 }

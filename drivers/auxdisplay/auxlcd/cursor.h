@@ -8,9 +8,8 @@
 #include "escape.h"
 #include "screen.h"
 
-int auxlcd_cursor_ahead(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
-			int steps);
-void auxlcd_cursor_make_room(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen);
+int auxlcd_cursor_foresee(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
+			  int steps);
 int auxlcd_cursor_take(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen);
 void auxlcd_cursor_home(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen);
 void auxlcd_cursor_goto(struct auxlcd_cursor *cursor, int x, int y);

@@ -93,16 +93,14 @@ static void put_text(struct auxlcd_terminal *terminal, struct auxlcd_screen *scr
 /*
  * A write can end in what may be half a character or may be ROM codes, and the
  * next write may never come. Show them as codes, in a way that can be undone.
+ * A scroll cannot, and the character may take no cell, so that has to wait.
  */
 static void show_stopgaps(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
 {
 	unsigned int i;
 
-	if (terminal->utf8.length)
-		auxlcd_cursor_make_room(&terminal->cursor, screen);
-
 	for (i = 0; i < terminal->utf8.length; i++) {
-		int cell = auxlcd_cursor_ahead(&terminal->cursor, screen, i);
+		int cell = auxlcd_cursor_foresee(&terminal->cursor, screen, i);
 
 		if (cell < 0)
 			break;
@@ -335,7 +333,9 @@ void auxlcd_terminal_write(struct auxlcd_terminal *terminal, struct auxlcd_scree
 /* No more bytes will come, so an unfinished character stays as ROM codes. */
 void auxlcd_terminal_close(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
 {
-	if (remove_stopgaps(terminal, screen)) {
+	bool never_shown = terminal->utf8.length && !terminal->stopgaps;
+
+	if (never_shown || remove_stopgaps(terminal, screen)) {
 		give_up_utf8(terminal, screen);
 		screen->cursor = terminal->cursor;
 	}
