@@ -9,6 +9,9 @@
 #define FIRST_SYNC_NS		(5 * NSEC_PER_MSEC)
 #define LATER_SYNC_NS		(150 * NSEC_PER_USEC)
 
+/* The busy flag cannot be read until the bus width is agreed. */
+#define LONE_NIBBLE		(AUXLCD_OP_NIBBLE | AUXLCD_OP_TIMED)
+
 #define KS0078_EXTENSION	BIT(2)	/* RE, in the function set */
 #define KS0078_WAKE		0x02
 #define KS0078_LINES		0x08
@@ -44,7 +47,7 @@ static void send_sync(struct auxlcd_panel *panel, u8 value, u8 flags, u32 busy_n
 {
 	if (auxlcd_has_four_lines(panel->part))
 		busy_ns *= KS0078_LOW_POWER_FACTOR;
-	auxlcd_send(panel, auxlcd_all_chips(panel->bus), value, flags | AUXLCD_OP_TIMED, busy_ns);
+	auxlcd_send(panel, auxlcd_all_chips(panel->bus), value, flags, busy_ns);
 }
 
 /*
@@ -64,10 +67,10 @@ static void sync_interface(struct auxlcd_panel *panel)
 	}
 
 	for (i = 0; i < count; i++)
-		send_sync(panel, value, AUXLCD_OP_NIBBLE, i ? LATER_SYNC_NS : first_ns);
+		send_sync(panel, value, LONE_NIBBLE, i ? LATER_SYNC_NS : first_ns);
 
 	if (panel->bus->width == 4)
-		send_sync(panel, HD_FUNCTION, AUXLCD_OP_NIBBLE, LATER_SYNC_NS);
+		send_sync(panel, HD_FUNCTION, LONE_NIBBLE, LATER_SYNC_NS);
 }
 
 static void send_long(struct auxlcd_panel *panel, u8 value)
@@ -85,8 +88,12 @@ static void set_function(struct auxlcd_panel *panel)
 				(panel->held.lines.count == 4 ? KS0078_LINES_FOUR : 0));
 		auxlcd_instruct(panel, KS0078_NO_SCROLL);
 		auxlcd_instruct(panel, KS0078_ZERO_SCROLL);
-		/* Should RE not have taken, this is Return Home. */
-		send_sync(panel, KS0078_WAKE, 0, panel->part->clear_ns / KS0078_LOW_POWER_FACTOR);
+		/*
+		 * Should RE not have taken, this is Return Home. Otherwise it is
+		 * done so much sooner that the busy flag would look stuck.
+		 */
+		send_sync(panel, KS0078_WAKE, AUXLCD_OP_TIMED,
+			  panel->part->clear_ns / KS0078_LOW_POWER_FACTOR);
 	}
 	send_sync(panel, function_set(panel), 0, busy_ns);
 }
