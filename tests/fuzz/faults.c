@@ -23,12 +23,14 @@ enum fault {
 };
 
 /* The choices beyond the last fault are the first ones again, on the second controller. */
+/* NOLINTNEXTLINE(bugprone-easily-swappable-parameters): both are bytes of the input */
 void fault_inject(u8 choice, u8 value)
 {
 	unsigned int chip = choice / FAULTS % rig.bus->chips;
 	enum fault fault = choice % FAULTS;
 
-	worker_suspect(fault == POWER_CYCLE || fault == BROWNOUT || fault == UNPLUGGED);
+	/* The driver learns of no other fault, so a periodic repair must do for those. */
+	worker_suspect(fault == UNPLUGGED);
 
 	switch (fault) {
 	case LOST_STROBE:

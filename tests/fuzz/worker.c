@@ -20,7 +20,7 @@
  * @wanted: what that should look like
  * @shown: what the frame last sent should look like
  * @suspect: a fault has been injected, so nothing is promised until a repair
- * @needs_cold: that fault took the power away
+ * @needs_cold: that fault took the display offline
  */
 static struct worker {
 	struct auxlcd_panel panel;
@@ -145,6 +145,9 @@ void worker_heal(void)
 
 	rig.failure_in = 0;
 	rig_control("mend plug", 0, 0);
+	/* A warm repair finds a display that has had its power back for a while. */
+	if (!worker.needs_cold)
+		rig.now += rig.part->power_on_ns;
 	do {
 		require(attempts++ < ATTEMPTS, "repairs keep failing");
 		auxlcd_resync(&worker.panel, &worker.next,

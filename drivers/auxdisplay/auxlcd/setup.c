@@ -207,8 +207,7 @@ void auxlcd_resync(struct auxlcd_panel *panel, const struct auxlcd_frame *want,
 	panel->bus->ops->recover(panel->bus, kind == AUXLCD_WARM ? part->clear_ns :
 								   part->power_on_ns);
 	/* An ST7032 has no nibbles to count, but after a failed reset it needs the waits. */
-	if (!sitronix || kind != AUXLCD_WARM)
-		sync_interface(panel);
+	sync_interface(panel);
 	set_function(panel);
 	if (part->dialect == AUXLCD_WINSTAR)
 		auxlcd_instruct(panel, WS0010_TEXT_POWER_ON);
