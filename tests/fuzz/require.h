@@ -8,7 +8,7 @@
 #include <stdio.h>
 
 /* Describe the rig, and abort. */
-_Noreturn void give_up(void);
+void give_up(void);
 
 #define require(condition, format, ...)						\
 	do {									\

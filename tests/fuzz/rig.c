@@ -107,7 +107,7 @@ static const struct layout *choose_layout(u8 kinds, unsigned int choice)
 static void fit(const struct layout *layout)
 {
 	require(auxlcd_geometry_init(&rig.geometry, rig.part, &layout->module) == AUXLCD_FITS,
-		"%s does not fit a %s", layout->glass, rig.part->name);
+		"%s is refused on a %s", layout->glass, rig.part->name);
 }
 
 static void configure(struct lcdsim_panel *model, const char *line)

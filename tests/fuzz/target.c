@@ -151,9 +151,9 @@ static void play(const u8 *data, const u8 *end)
 	}
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	struct header header;
 

@@ -30,14 +30,15 @@ static bool transfer_fails(void)
 	return rig.failure_in && !--rig.failure_in;
 }
 
-static int drive(u16 mask, u16 levels, u16 driven)
+/* The lines in @mask become outputs at @levels, or else inputs. */
+static int drive(bool outputs, u16 mask, u16 levels)
 {
 	rig.now += rig.step_ns;
 	if (transfer_fails())
 		return -EIO;
 
 	rig.levels = (rig.levels & ~mask) | (levels & mask);
-	rig.driven = driven;
+	rig.driven = outputs ? rig.driven | mask : rig.driven & ~mask;
 	lcdsim_gpio_drive(&rig.model, rig.now, rig.levels, rig.driven);
 
 	return 0;
@@ -45,17 +46,17 @@ static int drive(u16 mask, u16 levels, u16 driven)
 
 static int lines_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
-	return drive(mask, levels, rig.driven);
+	return drive(true, mask & rig.driven, levels);
 }
 
 static int lines_output(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
-	return drive(mask, levels, rig.driven | mask);
+	return drive(true, mask, levels);
 }
 
 static int lines_input(struct auxlcd_parallel *port, u16 mask)
 {
-	return drive(0, 0, rig.driven & ~mask);
+	return drive(false, mask, 0);
 }
 
 static int lines_get(struct auxlcd_parallel *port)

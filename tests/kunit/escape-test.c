@@ -65,7 +65,7 @@ static const struct sequence {
 	{ "a high byte interrupts", CSI "1\337", DOES(TEXT, 0xdf) },
 };
 
-NAMED_PARAMS(sequences);
+KUNIT_ARRAY_PARAM(sequences, sequences, by_name);
 
 static void expect_silence(struct kunit *test, struct auxlcd_parser *parser, const char *bytes,
 			   size_t count)
@@ -73,7 +73,7 @@ static void expect_silence(struct kunit *test, struct auxlcd_parser *parser, con
 	struct auxlcd_action action;
 
 	for (size_t i = 0; i < count; i++)
-		KUNIT_ASSERT_FALSE_MSG(test, auxlcd_parse(parser, bytes[i], &action), "byte %zu", i);
+		KUNIT_ASSERT_FALSE_MSG(test, auxlcd_parse(parser, bytes[i], &action), "at %zu", i);
 }
 
 static void expect_text_next(struct kunit *test, struct auxlcd_parser *parser)
@@ -130,7 +130,7 @@ static const struct sequence skipped[] = {
 	{ "a release with rows", LCD "g11f;" },
 };
 
-NAMED_PARAMS(skipped);
+KUNIT_ARRAY_PARAM(skipped, skipped, by_name);
 
 static void is_skipped_without_eating_text(struct kunit *test)
 {
@@ -154,7 +154,7 @@ static const struct bound {
 	{ "a glyph", LCD "G0", 'f', 23 },
 };
 
-NAMED_PARAMS(bounds);
+KUNIT_ARRAY_PARAM(bounds, bounds, by_name);
 
 static void is_given_up_at_its_bound(struct kunit *test)
 {

@@ -45,13 +45,11 @@ const struct auxlcd_frame *fixture_write(struct fixture *f, const char *bytes);
 const char *fixture_rows(struct fixture *f);
 void fixture_expect_stream(struct kunit *test);
 
-/* KUNIT_CASE_PARAM(..., array_gen_params) then runs a case for each element, by its name. */
-#define NAMED_PARAMS(array)							\
-	static void array##_name(const typeof(*(array)) *element, char *name)	\
-	{									\
-		strscpy(name, element->name, KUNIT_PARAM_DESC_SIZE);		\
-	}									\
-	KUNIT_ARRAY_PARAM(array, array, array##_name)
+/* For KUNIT_ARRAY_PARAM(), over structures whose first member is their name. */
+static inline void by_name(const void *element, char *name)
+{
+	strscpy(name, *(const char *const *)element, KUNIT_PARAM_DESC_SIZE);
+}
 
 static inline u32 random_below(struct rnd_state *random, u32 limit)
 {

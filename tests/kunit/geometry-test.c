@@ -6,8 +6,8 @@
 
 #include "fixture.h"
 
-#define SECOND_CHIP	AUXLCD_DDRAM_SIZE
-#define FIRST_MARK	0x21
+#define E2		AUXLCD_DDRAM_SIZE	/* on the second controller */
+#define MARK		0x21
 
 /**
  * struct layout - one of the sheet's tables
@@ -39,12 +39,11 @@ static const struct layout {
 	{ "12: 40x1", { 40, 1, 1 }, { { 0x00, 0x27 } }, 1 },
 	{ "13: 40x2", { 40, 2, 1 }, { { 0x00, 0x27 }, { 0x40, 0x67 } }, 2 },
 	{ "14: 40x4", { 40, 4, 2 },
-	  { { 0x00, 0x27 }, { 0x40, 0x67 },
-	    { SECOND_CHIP + 0x00, SECOND_CHIP + 0x27 }, { SECOND_CHIP + 0x40, SECOND_CHIP + 0x67 } },
+	  { { 0x00, 0x27 }, { 0x40, 0x67 }, { E2 + 0x00, E2 + 0x27 }, { E2 + 0x40, E2 + 0x67 } },
 	  2 },
 };
 
-NAMED_PARAMS(layouts);
+KUNIT_ARRAY_PARAM(layouts, layouts, by_name);
 
 /* Each place gets the cursor and then a code of its own, which must land there and only there. */
 static void expect_layout(struct kunit *test, const struct layout *layout, enum auxlcd_part_id part)
@@ -58,8 +57,8 @@ static void expect_layout(struct kunit *test, const struct layout *layout, enum 
 			snprintf(bytes, sizeof(bytes), LCD "C" LCD "x%uy%u;", place % columns,
 				 place / columns);
 			KUNIT_ASSERT_EQ(test, fixture_write(f, bytes)->cursor, at);
-			snprintf(bytes, sizeof(bytes), "%c", FIRST_MARK + place);
-			KUNIT_ASSERT_EQ(test, fixture_write(f, bytes)->ddram[at], FIRST_MARK + place);
+			snprintf(bytes, sizeof(bytes), "%c", MARK + place);
+			KUNIT_ASSERT_EQ(test, fixture_write(f, bytes)->ddram[at], MARK + place);
 			KUNIT_ASSERT_TRUE(test, auxlcd_cell_exists(f->frame.lines, at));
 			place++;
 		}
@@ -111,7 +110,7 @@ static const struct misfit {
 	{ "an odd width split", { 15, 1, 1, .split = true }, AUXLCD_BAD_SPLIT },
 };
 
-NAMED_PARAMS(misfits);
+KUNIT_ARRAY_PARAM(misfits, misfits, by_name);
 
 static void misfits_are_named(struct kunit *test)
 {
@@ -153,15 +152,16 @@ static void lines_are_rings(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, auxlcd_cell_after(one, 0x4f, 1), 0x00);
 	KUNIT_EXPECT_EQ(test, auxlcd_cell_after(two, 0x27, 1), 0x00);
 	KUNIT_EXPECT_EQ(test, auxlcd_cell_after(two, 0x54, 21), 0x41);
-	KUNIT_EXPECT_EQ(test, auxlcd_cell_after(two, SECOND_CHIP + 0x67, 1), SECOND_CHIP + 0x40);
+	KUNIT_EXPECT_EQ(test, auxlcd_cell_after(two, E2 + 0x67, 1), E2 + 0x40);
 }
 
 static void new_geometry_keeps_rows_and_columns(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, 20, 4, AUXLCD_RAW);
+	struct fixture *narrow = fixture_new(test, 16, 4, AUXLCD_RAW);
 
 	fixture_write(f, "0123456789abcdefghij\nb\nc\nd");
-	auxlcd_screen_set_geometry(&f->screen, &fixture_new(test, 16, 4, AUXLCD_RAW)->screen.geometry);
+	auxlcd_screen_set_geometry(&f->screen, &narrow->screen.geometry);
 	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "0123456789abcdef|b|c|d");
 	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->ddram[0x10], 'c');
 }

@@ -114,7 +114,9 @@ struct ledger {
 	u8 top_row[AUXLCD_SLOTS];
 };
 
-static const u32 letters[] = U"ąćęłńśźżčřšž";
+static const u32 letters[] = {
+	U'ą', U'ć', U'ę', U'ł', U'ń', U'ś', U'ź', U'ż', U'č', U'ř', U'š', U'ž',
+};
 
 static void put(struct fixture *f, struct ledger *ledger, unsigned int x, u32 ucs)
 {
@@ -147,7 +149,7 @@ static void act_at_random(struct fixture *f, struct ledger *ledger, struct rnd_s
 		put(f, ledger, x, ' ');
 		break;
 	default:
-		put(f, ledger, x, letters[random_below(random, ARRAY_SIZE(letters) - 1)]);
+		put(f, ledger, x, letters[random_below(random, ARRAY_SIZE(letters))]);
 		break;
 	}
 }
@@ -246,7 +248,7 @@ static void run_seed(struct kunit *test, unsigned int seed)
 		/* Letters also come several to a frame. */
 		while (random_below(&random, 2))
 			put(f, &ledger, random_below(&random, COLUMNS),
-			    letters[random_below(&random, ARRAY_SIZE(letters) - 1)]);
+			    letters[random_below(&random, ARRAY_SIZE(letters))]);
 
 		broken = audit(&ledger, before, fixture_write(f, ""));
 		KUNIT_ASSERT_TRUE_MSG(test, !broken, "seed %u, step %u: %s", seed, step, broken);

@@ -63,10 +63,8 @@ static void put(struct auxlcd_bus *bus, const struct auxlcd_op *op)
 	struct interpreter *self = container_of(bus, struct interpreter, bus);
 	bool data = op->flags & AUXLCD_OP_DATA;
 
-	if (self->logged < sizeof(self->log) - 1)
-		self->logged += scnprintf(self->log + self->logged, sizeof(self->log) - self->logged,
-					  "%s%s%02x", self->logged ? " " : "", data ? "" : "@",
-					  op->value);
+	self->logged += scnprintf(self->log + self->logged, sizeof(self->log) - self->logged,
+				  "%s%s%02x", self->logged ? " " : "", data ? "" : "@", op->value);
 	self->clears += !data && op->value == 0x01;
 
 	for (unsigned int i = 0; i < bus->chips; i++) {

@@ -30,7 +30,7 @@ static const struct mode {
 	{ "an unknown letter", LCD "Z", 0x04, 0x08, true },
 };
 
-NAMED_PARAMS(modes);
+KUNIT_ARRAY_PARAM(modes, modes, by_name);
 
 static void sets_its_mode(struct kunit *test)
 {
@@ -52,7 +52,7 @@ static const struct stream mixtures[] = {
 	{ "unknown escapes", "a" LCD "Zb" CSI "5nc" ESC "=d", "abcd|" },
 };
 
-NAMED_PARAMS(mixtures);
+KUNIT_ARRAY_PARAM(mixtures, mixtures, by_name);
 
 static void leaves_text_alone(struct kunit *test)
 {

@@ -21,7 +21,7 @@ static const struct stream texts[] = {
 	{ "a mark that does not compose", "1" DIAERESIS "2", "12|", A00 },
 	{ "the mark of a clipped letter", "1234567ao" DIAERESIS, "1234567a|", A00 },
 	{ "a mark after a full row", "1234567a" DIAERESIS "\nb", "1234567ä|b", A00, AUXLCD_WRAP },
-	{ "a mark after a full screen", "a\n1234567a" DIAERESIS, "a|1234567ä", A00, AUXLCD_SCROLL },
+	{ "a mark on a full screen", "a\n1234567a" DIAERESIS, "a|1234567ä", A00, AUXLCD_SCROLL },
 	{ "a letter that wraps", "12345678€", "12345678|€", A00, AUXLCD_WRAP },
 	{ "a letter that scrolls", "a\nb\n€", "b|€", A00, AUXLCD_SCROLL },
 	{ "a letter over others", "abcd\r€", "€bcd|", A00 },
@@ -41,7 +41,7 @@ static const struct stream texts[] = {
 	{ "no ROM, no decoding", "äöüä!", "äöüä|" },
 };
 
-NAMED_PARAMS(texts);
+KUNIT_ARRAY_PARAM(texts, texts, by_name);
 
 static void reads_back(struct kunit *test)
 {

@@ -24,8 +24,10 @@ static void forget_traffic(struct rig *rig)
 	rig->controller.clears = 0;
 }
 
-#define EXPECT_SHOWN(test, rig) \
-	KUNIT_EXPECT_STREQ(test, interpreter_mismatch(&(rig)->controller, &(rig)->f->frame), "nothing")
+static const char *mismatch(const struct rig *rig)
+{
+	return interpreter_mismatch(&rig->controller, &rig->f->frame);
+}
 
 static struct rig *start(struct kunit *test, u32 columns, u32 rows, const char *bytes)
 {
@@ -38,7 +40,7 @@ static struct rig *start(struct kunit *test, u32 columns, u32 rows, const char *
 	rig->panel.bus = &rig->controller.bus;
 
 	auxlcd_resync(&rig->panel, fixture_write(rig->f, bytes), AUXLCD_FIRST);
-	EXPECT_SHOWN(test, rig);
+	KUNIT_EXPECT_STREQ(test, mismatch(rig), "nothing");
 	forget_traffic(rig);
 
 	return rig;
@@ -73,7 +75,7 @@ static const struct change {
 	{ "the font", "a", LCD "F", "@3c" },
 };
 
-NAMED_PARAMS(changes);
+KUNIT_ARRAY_PARAM(changes, changes, by_name);
 
 static void sends_only_the_difference(struct kunit *test)
 {
@@ -82,7 +84,7 @@ static void sends_only_the_difference(struct kunit *test)
 
 	auxlcd_update(&rig->panel, fixture_write(rig->f, change->bytes));
 	KUNIT_EXPECT_STREQ(test, rig->controller.log, change->traffic);
-	EXPECT_SHOWN(test, rig);
+	KUNIT_EXPECT_STREQ(test, mismatch(rig), "nothing");
 }
 
 /* Give cell @x a lent glyph of one row. */
@@ -140,7 +142,7 @@ static void the_cursor_leaves_one_chip_before_it_enters_the_other(struct kunit *
 
 	fixture_write(rig->f, LCD "y3;");
 	expect_traffic(test, rig, "@c0 @0c @0e");
-	EXPECT_SHOWN(test, rig);
+	KUNIT_EXPECT_STREQ(test, mismatch(rig), "nothing");
 }
 
 static void a_repair_restores_everything_without_a_clear(struct kunit *test)
@@ -151,7 +153,7 @@ static void a_repair_restores_everything_without_a_clear(struct kunit *test)
 	auxlcd_resync(&rig->panel, &rig->f->frame, AUXLCD_WARM);
 	while (rig->panel.unrefreshed)
 		auxlcd_refresh(&rig->panel, 16);
-	EXPECT_SHOWN(test, rig);
+	KUNIT_EXPECT_STREQ(test, mismatch(rig), "nothing");
 	KUNIT_EXPECT_EQ(test, rig->controller.clears, 0);
 }
 
@@ -210,13 +212,14 @@ static void run_seed(struct kunit *test, unsigned int seed)
 		if (random_below(&random, 2))
 			auxlcd_refresh(&rig->panel, random_below(&random, 32));
 
-		KUNIT_ASSERT_STREQ_MSG(test, interpreter_mismatch(&rig->controller, want), "nothing",
-				       "seed %u, step %u", seed, step);
+		KUNIT_ASSERT_STREQ_MSG(test, mismatch(rig), "nothing", "seed %u, step %u", seed,
+				       step);
 		KUNIT_ASSERT_EQ(test, rig->controller.clears, 0);
 
 		forget_traffic(rig);
 		auxlcd_update(&rig->panel, want);
-		KUNIT_ASSERT_STREQ_MSG(test, rig->controller.log, "", "seed %u, step %u", seed, step);
+		KUNIT_ASSERT_STREQ_MSG(test, rig->controller.log, "", "seed %u, step %u", seed,
+				       step);
 	}
 }
 

@@ -21,7 +21,7 @@ static const struct character {
 	{ "last of all", "\xf4\x8f\xbf\xbf", 0x10ffff },
 };
 
-NAMED_PARAMS(characters);
+KUNIT_ARRAY_PARAM(characters, characters, by_name);
 
 static void decodes_and_encodes(struct kunit *test)
 {
@@ -37,7 +37,8 @@ static void decodes_and_encodes(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ucs, character->ucs);
 	KUNIT_EXPECT_EQ(test, utf8.length, 0);
 
-	KUNIT_EXPECT_EQ(test, auxlcd_utf8_encode(character->ucs, encoded), strlen(character->bytes));
+	KUNIT_EXPECT_EQ(test, auxlcd_utf8_encode(character->ucs, encoded),
+			strlen(character->bytes));
 	KUNIT_EXPECT_STREQ(test, (char *)encoded, character->bytes);
 }
 
@@ -53,7 +54,7 @@ static const struct character malformed[] = {
 	{ "a lead for a tail", "\xe2\x82\xc2" },
 };
 
-NAMED_PARAMS(malformed);
+KUNIT_ARRAY_PARAM(malformed, malformed, by_name);
 
 static void refuses_the_last_byte(struct kunit *test)
 {
