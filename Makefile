@@ -13,9 +13,9 @@ override BUILD := $(abspath $(BUILD))
 export BUILD DESTDIR PREFIX
 
 # make expands what it exports, so the demo gets an unexpanded copy of TEXT.
-unexport TEXT
 ifneq ($(origin TEXT),undefined)
 export DEMO_TEXT := $(value TEXT)
+unexport TEXT
 endif
 
 MAKEFLAGS += --no-print-directory
