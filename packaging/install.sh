@@ -1,0 +1,103 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make install and make uninstall. With a DESTDIR, files are only copied.
+#
+# usage: install.sh install | uninstall
+set -eu
+umask 022
+here=$(dirname "$0")
+. "$here/boot.sh"
+
+PATH=$PATH:/usr/sbin:/sbin
+ROOT=${DESTDIR:-}
+# shellcheck disable=SC2153 # from the Makefile
+prefix=${PREFIX%/}
+lib=$ROOT$prefix/lib/auxlcd
+
+die() {
+	echo "error: $*" >&2
+	exit 1
+}
+
+# The manifest lists what was created, so that any version can remove any other.
+remove_files() {
+	paths=$(tac "$lib/manifest")
+	printf '%s\n' "$paths" | while IFS= read -r path; do
+		case $path in
+		*/) [ ! -d "$ROOT$path" ] || rmdir --ignore-fail-on-non-empty "$ROOT$path" ;;
+		/*) rm -f "$ROOT$path" ;;
+		esac
+	done
+}
+
+copy_files() {
+	(cd "$stage" && find . -mindepth 1 -type d -printf '/%P/\n' -o -printf '/%P\n') |
+		while IFS= read -r path; do
+			[ -d "$ROOT$path" ] || printf '%s\n' "$path"
+		done >"$stage.manifest"
+	# First, so that an interrupted install can be removed.
+	install -D -m 644 "$stage.manifest" "$lib/manifest"
+	while IFS= read -r path; do
+		case $path in
+		*/) mkdir -p "$ROOT$path" ;;
+		*/lib/auxlcd/manifest) ;;
+		*) install -m "$(stat -c %a "$stage$path")" "$stage$path" "$ROOT$path" ;;
+		esac
+	done <"$stage.manifest"
+}
+
+# take_out retire | disable
+take_out() {
+	if [ -z "$ROOT" ] && [ -x "$lib/setup" ]; then
+		"$lib/setup" "$1"
+	else
+		remove_overlays "$lib/overlays"
+	fi
+	remove_files
+}
+
+# Every installation shares /usr/src, whatever its PREFIX.
+refuse_others() {
+	[ ! -e "$lib/manifest" ] || return 0
+	for conf in "$ROOT"/usr/src/auxlcd-*/dkms.conf; do
+		[ -e "$conf" ] || continue
+		if [ -z "$ROOT" ] && dpkg-query -S "$conf" >/dev/null 2>&1; then
+			die "auxlcd is installed as a package; remove that with: sudo apt remove auxlcd"
+		fi
+		die "${conf%/*} was installed with another PREFIX; give that one to make uninstall"
+	done
+}
+
+do_install() {
+	scratch=$(mktemp -d)
+	trap 'rm -rf "$scratch"' EXIT
+	stage=$scratch/root
+	"$here/stage.sh" "$stage" "$prefix"
+	: >"$stage$prefix/lib/auxlcd/manifest"
+
+	[ ! -e "$lib/manifest" ] || take_out retire
+	copy_files
+	[ -n "$ROOT" ] || { "$lib/setup" enable; return; }
+	add_overlays "$lib/overlays"
+	echo "auxlcd's files are under $ROOT. Next, as root on the system that they are for,"
+	echo "build the module with: $prefix/lib/auxlcd/setup enable"
+}
+
+do_uninstall() {
+	if [ ! -e "$lib/manifest" ]; then
+		echo "auxlcd is not installed under $ROOT$prefix."
+		return
+	fi
+	take_out disable
+	[ -n "$ROOT" ] || refresh_initramfs
+	echo "auxlcd is uninstalled."
+}
+
+case $prefix in
+*[!A-Za-z0-9/._+-]* | [!/]* | *//* | */./* | */../*)
+	die "PREFIX must be a plain absolute path, such as /usr/local, not \"$prefix\""
+	;;
+esac
+refuse_others
+"do_$1"

@@ -1,0 +1,56 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Lay out under an empty DIR every file that make install and the package share.
+# lcdctl and the overlays are already built, under $BUILD.
+#
+# usage: stage.sh DIR PREFIX
+set -eu
+umask 022
+cd "$(dirname "$0")/.."
+
+stage=$1 prefix=$2
+version=$(cat VERSION)
+sources=/usr/src/auxlcd-$version
+lib=$prefix/lib/auxlcd
+doc=$prefix/share/doc/auxlcd
+
+# Only these two places are read by udev, by modprobe and into an initramfs.
+case $prefix in
+/usr) config=/usr/lib ;;
+*) config=/etc ;;
+esac
+
+# put FILE DEST, and put_all DIR FILE...: scripts stay executable.
+put() {
+	if [ -x "$1" ]; then mode=755; else mode=644; fi
+	install -D -m $mode "$1" "$stage$2"
+}
+
+put_all() {
+	dir=$1
+	shift
+	for file; do
+		case $file in
+		*.mod.c) ;;
+		*) put "$file" "$dir/${file##*/}" ;;
+		esac
+	done
+}
+
+driver=drivers/auxdisplay/auxlcd
+put_all "$sources" $driver/*.[ch] $driver/*.mk $driver/Makefile $driver/Kconfig packaging/dkms.conf
+sed -i "s/@VERSION@/$version/" "$stage$sources/dkms.conf"
+
+put "$BUILD/lcdctl/lcdctl" "$prefix/bin/lcdctl"
+put tools/lcdctl/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
+put tools/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
+
+put packaging/udev.rules "$config/udev/rules.d/60-auxlcd.rules"
+put packaging/modprobe.conf "$config/modprobe.d/auxlcd.conf"
+
+put_all "$lib" VERSION packaging/setup packaging/kernels.sh packaging/boot.sh
+put_all "$lib/overlays" "$BUILD"/overlays/*.dtbo
+
+put_all "$doc" Documentation/auxlcd/*.rst
+put_all "$doc/examples" examples/*
