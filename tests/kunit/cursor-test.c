@@ -62,7 +62,7 @@ static const struct stream movements[] = {
 	{ "goto drops the scroll", "a\nb\n" CSI "Hc", "c|b", SCROLL },
 };
 
-KUNIT_ARRAY_PARAM(movements, movements, by_name);
+KUNIT_ARRAY_PARAM(movements, movements, stream_name);
 
 static void puts_text_in_place(struct kunit *test)
 {

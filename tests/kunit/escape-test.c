@@ -65,7 +65,8 @@ static const struct sequence {
 	{ "a high byte interrupts", CSI "1\337", DOES(TEXT, 0xdf) },
 };
 
-KUNIT_ARRAY_PARAM(sequences, sequences, by_name);
+DEFINE_NAMER(sequence)
+KUNIT_ARRAY_PARAM(sequences, sequences, sequence_name);
 
 static void expect_silence(struct kunit *test, struct auxlcd_parser *parser, const char *bytes,
 			   size_t count)
@@ -130,7 +131,7 @@ static const struct sequence skipped[] = {
 	{ "a release with rows", LCD "g11f;" },
 };
 
-KUNIT_ARRAY_PARAM(skipped, skipped, by_name);
+KUNIT_ARRAY_PARAM(skipped, skipped, sequence_name);
 
 static void is_skipped_without_eating_text(struct kunit *test)
 {
@@ -154,7 +155,8 @@ static const struct bound {
 	{ "a glyph", LCD "G0", 'f', 23 },
 };
 
-KUNIT_ARRAY_PARAM(bounds, bounds, by_name);
+DEFINE_NAMER(bound)
+KUNIT_ARRAY_PARAM(bounds, bounds, bound_name);
 
 static void is_given_up_at_its_bound(struct kunit *test)
 {

@@ -45,11 +45,14 @@ const struct auxlcd_frame *fixture_write(struct fixture *f, const char *bytes);
 const char *fixture_rows(struct fixture *f);
 void fixture_expect_stream(struct kunit *test);
 
-/* For KUNIT_ARRAY_PARAM(), over structures whose first member is their name. */
-static inline void by_name(const void *element, char *name)
-{
-	strscpy(name, *(const char *const *)element, KUNIT_PARAM_DESC_SIZE);
-}
+/* Define type_name(), with which KUNIT_ARRAY_PARAM() reports each element by its name. */
+#define DEFINE_NAMER(type)							\
+	static inline void type##_name(const struct type *element, char *name)	\
+	{									\
+		strscpy(name, element->name, KUNIT_PARAM_DESC_SIZE);		\
+	}
+
+DEFINE_NAMER(stream)
 
 static inline u32 random_below(struct rnd_state *random, u32 limit)
 {

@@ -43,7 +43,8 @@ static const struct layout {
 	  2 },
 };
 
-KUNIT_ARRAY_PARAM(layouts, layouts, by_name);
+DEFINE_NAMER(layout)
+KUNIT_ARRAY_PARAM(layouts, layouts, layout_name);
 
 /* Each place gets the cursor and then a code of its own, which must land there and only there. */
 static void expect_layout(struct kunit *test, const struct layout *layout, enum auxlcd_part_id part)
@@ -110,7 +111,8 @@ static const struct misfit {
 	{ "an odd width split", { 15, 1, 1, .split = true }, AUXLCD_BAD_SPLIT },
 };
 
-KUNIT_ARRAY_PARAM(misfits, misfits, by_name);
+DEFINE_NAMER(misfit)
+KUNIT_ARRAY_PARAM(misfits, misfits, misfit_name);
 
 static void misfits_are_named(struct kunit *test)
 {

@@ -30,7 +30,8 @@ static const struct mode {
 	{ "an unknown letter", LCD "Z", 0x04, 0x08, true },
 };
 
-KUNIT_ARRAY_PARAM(modes, modes, by_name);
+DEFINE_NAMER(mode)
+KUNIT_ARRAY_PARAM(modes, modes, mode_name);
 
 static void sets_its_mode(struct kunit *test)
 {
@@ -52,7 +53,7 @@ static const struct stream mixtures[] = {
 	{ "unknown escapes", "a" LCD "Zb" CSI "5nc" ESC "=d", "abcd|" },
 };
 
-KUNIT_ARRAY_PARAM(mixtures, mixtures, by_name);
+KUNIT_ARRAY_PARAM(mixtures, mixtures, stream_name);
 
 static void leaves_text_alone(struct kunit *test)
 {

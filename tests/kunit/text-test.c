@@ -41,7 +41,7 @@ static const struct stream texts[] = {
 	{ "no ROM, no decoding", "äöüä!", "äöüä|" },
 };
 
-KUNIT_ARRAY_PARAM(texts, texts, by_name);
+KUNIT_ARRAY_PARAM(texts, texts, stream_name);
 
 static void reads_back(struct kunit *test)
 {

@@ -75,7 +75,8 @@ static const struct change {
 	{ "the font", "a", LCD "F", "@3c" },
 };
 
-KUNIT_ARRAY_PARAM(changes, changes, by_name);
+DEFINE_NAMER(change)
+KUNIT_ARRAY_PARAM(changes, changes, change_name);
 
 static void sends_only_the_difference(struct kunit *test)
 {

@@ -21,7 +21,8 @@ static const struct character {
 	{ "last of all", "\xf4\x8f\xbf\xbf", 0x10ffff },
 };
 
-KUNIT_ARRAY_PARAM(characters, characters, by_name);
+DEFINE_NAMER(character)
+KUNIT_ARRAY_PARAM(characters, characters, character_name);
 
 static void decodes_and_encodes(struct kunit *test)
 {
@@ -54,7 +55,7 @@ static const struct character malformed[] = {
 	{ "a lead for a tail", "\xe2\x82\xc2" },
 };
 
-KUNIT_ARRAY_PARAM(malformed, malformed, by_name);
+KUNIT_ARRAY_PARAM(malformed, malformed, character_name);
 
 static void refuses_the_last_byte(struct kunit *test)
 {
