@@ -17,14 +17,21 @@ esac
 
 # report LIST: line coverage of the files in one of portable.mk's lists.
 report() {
-	driver=$TOP/drivers/auxdisplay/auxlcd
 	# shellcheck disable=SC2016 # for make to expand
-	files=$(make -s -f "$driver/portable.mk" LIST="$1" --eval 'list: ; @echo $($(LIST):.o=.c)')
+	files=$(make -s -f "$TOP/drivers/auxdisplay/auxlcd/portable.mk" LIST="$1" \
+		--eval 'list: ; @echo $($(LIST):.o=.c)')
 	printf '\n%-14s %6s %6s %8s\n' "$1" lines missed covered
-	for file in $files; do
-		printf '%s\0' "$driver/$file"
-	done | xargs -0 llvm-cov report "$OUT/cover" -instr-profile="$OUT/cover.profdata" |
-		awk '$1 ~ /\.c$|^TOTAL$/ { printf "%-14s %6s %6s %8s\n", $1, $8, $9, $10 }'
+	llvm-cov report "$OUT/cover" -instr-profile="$OUT/cover.profdata" | awk -v files=" $files " '
+		function row(name, lines, missed) {
+			printf "%-14s %6d %6d %7.1f%%\n", name, lines, missed, 100 - 100 * missed / lines
+		}
+		{ sub(".*/", "") }
+		$1 ~ /\.c$/ && index(files, " " $1 " ") {
+			row($1, $8, $9)
+			all += $8
+			unreached += $9
+		}
+		END { row("total", all, unreached) }'
 }
 
 say "building the fuzzer"
