@@ -6,7 +6,7 @@
 #include "commands.h"
 
 #define USUAL_MAX	100
-#define SMALLEST_MAX	1e-3
+#define SMALLEST_MAX	0.001
 #define LARGEST_MAX	1e15
 
 /* Users number their glyphs from 0, so bars take the last five slots. */

@@ -85,8 +85,8 @@ static struct place find_number(const char *pin)
 
 	while (chip_count > 1 && !is_pi_header(candidate))
 		if (++candidate == chips + chip_count)
-			fail("line %s could be on several GPIO chips\nGive one of these as chip=:%s",
-			     pin, listing);
+			fail("line %s could be on several GPIO chips\n"
+			     "Give one of these as chip=:%s", pin, listing);
 
 	return (struct place) {
 		candidate->chip, parse_number("a GPIO line", pin, 0, candidate->lines - 1)

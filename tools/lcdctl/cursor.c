@@ -12,6 +12,7 @@ void run_cursor(const struct args *args)
 {
 	struct display *display;
 	struct field field;
+	unsigned int style;
 
 	if (!args->count && !args->option[OPT_AT])
 		misuse("cursor needs off, on or blink, or a place with --at");
@@ -20,8 +21,9 @@ void run_cursor(const struct args *args)
 	field = display_field(display, args);
 	if (args->option[OPT_AT])
 		display_goto(display, field.x, field.y);
-	if (args->count)
-		display_puts(display, escapes[parse_choice("the cursor", args->words[0], styles,
-							   ARRAY_SIZE(styles))]);
+	if (args->count) {
+		style = parse_choice("the cursor", args->words[0], styles, ARRAY_SIZE(styles));
+		display_puts(display, escapes[style]);
+	}
 	display_flush(display);
 }

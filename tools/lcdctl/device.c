@@ -57,7 +57,7 @@ static void say_offline(const struct device *device)
 	      "written, and shows it when the display is back.", device->display.name, where);
 }
 
-static _Noreturn void fail_on(const struct device *device, const char *path, int error)
+static noreturn void fail_on(const struct device *device, const char *path, int error)
 {
 	if (error == EACCES || error == EPERM)
 		fail("no permission to use %s\n"
@@ -187,7 +187,7 @@ static const struct display_ops device_ops = {
 	.report = device_report,
 };
 
-static _Noreturn void fail_absent(const char *path)
+static noreturn void fail_absent(const char *path)
 {
 	if (access("/sys/module/auxlcd", F_OK))
 		fail("there is no %s: the auxlcd driver is not loaded\n"

@@ -144,8 +144,8 @@ static struct auxlcd_bus *gpio_connect(void)
 
 static void gpio_give_up(int error)
 {
-	fail("cannot drive the GPIO lines: %s\nIf they are an expander's, check its wiring and power.",
-	     strerror(-error));
+	fail("cannot drive the GPIO lines: %s\n"
+	     "If they are an expander's, check its wiring and power.", strerror(-error));
 }
 
 struct link gpio_link(const struct args *args)

@@ -94,15 +94,16 @@ static struct auxlcd_bus *connect_st7032(void)
 
 static void i2c_give_up(int error)
 {
+	bool mistaken = address == ST7032_ADDRESS && pack.wire.ops;
+
 	if (!is_nak(error))
 		fail("cannot write to 0x%02x on I2C bus %u: %s\n"
-		     "Check SDA and SCL for a short, and that they have pull-up resistors.", address,
-		     adapter.bus, strerror(-error));
+		     "Check SDA and SCL for a short, and that they have pull-up resistors.",
+		     address, adapter.bus, strerror(-error));
 
 	fail("no answer at 0x%02x on I2C bus %u\n"
 	     "Check the wiring and the power. 'lcdctl scan %u' finds the address.%s", address,
-	     adapter.bus, adapter.bus,
-	     address == ST7032_ADDRESS && pack.wire.ops ? "\nAn ST7032 needs --controller st7032." : "");
+	     adapter.bus, adapter.bus, mistaken ? "\nAn ST7032 needs --controller st7032." : "");
 }
 
 static void parse_target(const char *text)

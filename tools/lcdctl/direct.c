@@ -200,8 +200,10 @@ static void choose_link(struct direct *direct, const struct args *args)
 		       "is not for an ST7032, which speaks I2C itself");
 	direct->link = st7032_link(args);
 	panel->drive = args->option[OPT_FIVE_VOLT] ? auxlcd_drive_5v : auxlcd_drive_3v3;
-	direct->frame.contrast = contrast ?
-		parse_number("--contrast", contrast, 0, ST7032_MAX_CONTRAST) : panel->drive.contrast;
+	if (contrast)
+		panel->drive.contrast = parse_number("--contrast", contrast, 0,
+						     ST7032_MAX_CONTRAST);
+	direct->frame.contrast = panel->drive.contrast;
 }
 
 static void lay_out(struct direct *direct, bool split_row)

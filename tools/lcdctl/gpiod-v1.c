@@ -48,7 +48,8 @@ static int bias(bool level, bool pull)
 	if (!pull)
 		return 0;
 
-	return level ? GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP : GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN;
+	return level ? GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_UP :
+		       GPIOD_LINE_REQUEST_FLAG_BIAS_PULL_DOWN;
 }
 
 struct line *line_request(struct chip *chip, unsigned int offset, bool level, bool pull)

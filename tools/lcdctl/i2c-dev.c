@@ -14,15 +14,14 @@
 #include "i2c-dev.h"
 #include "wire.h"
 
-#define DEVICES		"/sys/bus/i2c/devices"
-#define MAX_BUS		0xfffff
+#define MAX_BUS	0xfffff
 
 unsigned int parse_bus(const char *text)
 {
 	return parse_number("the I2C bus", text, 0, MAX_BUS);
 }
 
-static _Noreturn void fail_to_open(unsigned int bus, const char *path, int error)
+static noreturn void fail_to_open(unsigned int bus, const char *path, int error)
 {
 	char sysfs[PATH_MAX];
 
@@ -32,11 +31,11 @@ static _Noreturn void fail_to_open(unsigned int bus, const char *path, int error
 		     path);
 	if (error != ENOENT)
 		fail("%s: %s", path, strerror(error));
-	if (!access(format(sysfs, sizeof(sysfs), DEVICES "/i2c-%u", bus), F_OK))
+	if (!access(format(sysfs, sizeof(sysfs), I2C_DEVICES "/i2c-%u", bus), F_OK))
 		fail("there is no %s, although the bus exists\nRun 'sudo modprobe i2c-dev'.", path);
 
 	fail("there is no I2C bus %u\n"
-	     "'ls " DEVICES "' lists the buses. A Raspberry Pi's header has bus 1,\n"
+	     "'ls " I2C_DEVICES "' lists the buses. A Raspberry Pi's header has bus 1,\n"
 	     "once config.txt has dtparam=i2c_arm=on.", bus);
 }
 
@@ -62,7 +61,7 @@ bool adapter_select(const struct adapter *adapter, unsigned int address, char dr
 	if (errno != EBUSY)
 		fail("cannot use 0x%02x on I2C bus %u: %s", address, adapter->bus, strerror(errno));
 
-	format(path, sizeof(path), DEVICES "/%u-%04x/driver", adapter->bus, address);
+	format(path, sizeof(path), I2C_DEVICES "/%u-%04x/driver", adapter->bus, address);
 	if (!*link_name(path, driver, DRIVER_SIZE))
 		format(driver, DRIVER_SIZE, "of a linked bus");
 
@@ -75,7 +74,7 @@ u32 adapter_hz(const struct adapter *adapter)
 	char path[PATH_MAX];
 	u32 hz;
 
-	format(path, sizeof(path), DEVICES "/i2c-%u/of_node/clock-frequency", adapter->bus);
+	format(path, sizeof(path), I2C_DEVICES "/i2c-%u/of_node/clock-frequency", adapter->bus);
 
 	return read_file(path, &hz, sizeof(hz)) == sizeof(hz) ? be32toh(hz) : 0;
 }

@@ -9,6 +9,7 @@
 
 #include "util.h"
 
+#define I2C_DEVICES	"/sys/bus/i2c/devices"
 #define ST7032_ADDRESS	0x3e
 #define DRIVER_SIZE	64
 

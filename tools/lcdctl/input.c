@@ -10,7 +10,7 @@
 #include "text.h"
 #include "utf8.h"
 
-#define MOST_BYTES	(1 << 20)
+#define MOST_BYTES	BIT(20)
 #define FALLBACK	"WINDOWS-1252"
 #define MAX_GROWTH	12	/* bytes of UTF-8 for one byte, in the worst encoding */
 
@@ -42,9 +42,13 @@ struct survey {
 static struct bytes read_stdin(void)
 {
 	struct bytes text = { allocate(MOST_BYTES + 1, 1), 0 };
-	ssize_t count;
 
-	while ((count = read(STDIN_FILENO, text.data + text.length, MOST_BYTES + 1 - text.length))) {
+	for (;;) {
+		size_t room = MOST_BYTES + 1 - text.length;
+		ssize_t count = read(STDIN_FILENO, text.data + text.length, room);
+
+		if (!count)
+			return text;
 		if (count < 0)
 			fail("cannot read standard input: %s", strerror(errno));
 		text.length += count;
@@ -52,8 +56,6 @@ static struct bytes read_stdin(void)
 			fail("standard input has more than 1 MiB\n"
 			     "Pick the lines to show with head or tail.");
 	}
-
-	return text;
 }
 
 /* The words with @joint between them, or standard input if there are none. */
@@ -141,7 +143,7 @@ static const char *detect(const struct bytes *text)
 			return byte_order_marks[i].encoding;
 
 	if (utf16)
-		fail("the encoding is ambiguous: the text looks like UTF-16 with no byte order mark\n"
+		fail("the encoding is ambiguous: it looks like UTF-16 with no byte order mark\n"
 		     "Give --encoding %s if it is, or else --encoding UTF-8.", utf16);
 
 	/* Text in a code page is valid UTF-8 here and there by chance, but not mostly. */
@@ -155,7 +157,7 @@ static const char *detect(const struct bytes *text)
 	return FALLBACK;
 }
 
-static _Noreturn void fail_at(const struct bytes *text, size_t at, const char *encoding)
+static noreturn void fail_at(const struct bytes *text, size_t at, const char *encoding)
 {
 	fail("byte %zu (0x%02x) of the text is not valid in %s\n"
 	     "Name the right encoding with --encoding; 'iconv -l' lists them.", at + 1,

@@ -153,7 +153,8 @@ static void run(struct args *args)
 		       format(why, sizeof(why), "is not an option of %s", command->name));
 	if (args->count < command->least || args->count > command->most)
 		misuse("too %s arguments\nUsage: lcdctl [OPTION]... %s %s",
-		       args->count < command->least ? "few" : "many", command->name, command->usage);
+		       args->count < command->least ? "few" : "many", command->name,
+		       command->usage);
 
 	command->run(args);
 }

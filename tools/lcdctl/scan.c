@@ -23,16 +23,16 @@ static bool overlay_knows(unsigned int bus)
 
 static void print_setup(unsigned int bus, unsigned int address, bool st7032)
 {
-	printf("    try it:   lcdctl --i2c %u:0x%02x%s test\n", bus, address,
+	printf("    try it: lcdctl --i2c %u:0x%02x%s test\n", bus, address,
 	       st7032 ? " --controller st7032" : "");
 
 	if (!overlay_knows(bus)) {
-		printf("    use it:   echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%u/new_device\n",
+		printf("    use it: echo %s 0x%02x | sudo tee " I2C_DEVICES "/i2c-%u/new_device\n",
 		       st7032 ? "st7032" : "hd44780u", address, bus);
 		return;
 	}
 
-	printf("    use it:   dtoverlay=auxlcd-%s,addr=0x%02x", st7032 ? "st7032" : "i2c", address);
+	printf("    use it: dtoverlay=auxlcd-%s,addr=0x%02x", st7032 ? "st7032" : "i2c", address);
 	if (bus != HEADER_BUS)
 		printf(",bus=%u", bus);
 	putchar('\n');
@@ -68,8 +68,8 @@ static bool scan_address(const struct adapter *adapter, unsigned int address, bo
 		return false;
 	if (result < 0)
 		fail("cannot ask 0x%02x on I2C bus %u: %s\n"
-		     "Check SDA and SCL for a short, and that they have pull-up resistors.", address,
-		     adapter->bus, strerror(-result));
+		     "Check SDA and SCL for a short, and that they have pull-up resistors.",
+		     address, adapter->bus, strerror(-result));
 
 	printf("0x%02x answers\n", address);
 	if (address == ST7032_ADDRESS) {
@@ -98,6 +98,6 @@ void run_scan(const struct args *args)
 		fail("nothing answers at 0x20 to 0x27 or 0x38 to 0x3f on I2C bus %u\n"
 		     "Check the power, and that SDA and SCL are not swapped.", adapter.bus);
 	if (is_free && overlay_knows(adapter.bus))
-		puts("Put the dtoverlay= line in /boot/firmware/config.txt and reboot. If the display\n"
-		     "is not 16x2, add its size, as in ,display_width=20,display_height=4");
+		puts("Put the dtoverlay= line in /boot/firmware/config.txt and reboot.\n"
+		     "Add any size but 16x2 to it, as in ,display_width=20,display_height=4");
 }

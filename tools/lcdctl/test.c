@@ -119,10 +119,10 @@ static void test_lines(struct display *display)
 {
 	char verdict[VALUE_SIZE];
 
-	puts("Warning: this makes the display drive the data lines. A display on 5 V then\n"
-	     "damages 3.3 V pins, such as a Raspberry Pi's, unless a level shifter is between.");
+	warnx("this test makes the display drive the data lines. A display on 5 V then\n"
+	      "damages 3.3 V pins, such as a Raspberry Pi's, unless a level shifter is between.");
 	if (isatty(STDIN_FILENO)) {
-		puts("Press Enter to go on, or Ctrl-C to stop.");
+		warnx("press Enter to go on, or Ctrl-C to stop.");
 		if (!wait_for_enter())
 			fail("the data lines were not tested");
 	}
@@ -144,7 +144,7 @@ static const char *const step_names[STEPS] = { "backlight", "fill", "rows", "rom
 
 static bool pause_between(const struct args *args, double seconds)
 {
-	if (args->option[OPT_INTERVAL] || !isatty(STDIN_FILENO))
+	if (args->option[OPT_INTERVAL] || !isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
 		return rest(seconds) && puts("") >= 0;
 
 	puts("Press Enter for the next step.");

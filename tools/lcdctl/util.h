@@ -6,6 +6,7 @@
 #define LCDCTL_UTIL_H
 
 #include <err.h>
+#include <stdnoreturn.h>
 
 #include "base.h"
 
@@ -17,7 +18,7 @@
 
 void *allocate(size_t count, size_t size);
 char *format(char *buffer, size_t size, const char *pattern, ...)
-	__attribute__((format(printf, 3, 4)));
+	__attribute((format(printf, 3, 4)));
 bool is_number(const char *text);
 unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high);
 double parse_decimal(const char *what, const char *text, double low, double high);
