@@ -1,0 +1,120 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+#
+# Backlight and contrast, by every means of setting them.
+
+LED=/sys/class/leds/lcd::backlight
+PWMS='pwms = <&pwm 0 255000 0>, <&pwm 1 25500 1>; pwm-names = "backlight", "contrast";'
+
+# lit LEVEL: the hardware, sysfs and the LED agree on it.
+lit() {
+	same 'sysfs and the LED' "$1 $1" "$(cat $SYS/backlight $LED/brightness | xargs)"
+	state backlight=$(($1 > 0))
+	[ "$(cat $SYS/max_backlight)" -eq 1 ] || same duty $(($1 * 1000)) "$(sim_pwm 0 duty)"
+}
+
+pin_is() {
+	[ "$(sim_get 0 backlight)" -eq "$1" ]
+}
+
+switches() {
+	attach "$1"
+	same maxima '1 1' "$(cat $SYS/max_backlight $LED/max_brightness | xargs)"
+	lit 1
+	send '\033[L-'
+	lit 0
+	echo 1 >$SYS/backlight
+	lit 1
+	echo 0 >$LED/brightness
+	eventually 2 pin_is 0
+	lit 0
+	send 'text keeps it off'
+	lit 0
+	send '\033[L+'
+	lit 1
+}
+
+duty_is() {
+	[ "$(sim_pwm 0 duty)" -eq "$1" ]
+}
+
+dims() {
+	attach "$1" 16x2 "$PWMS"
+	same maxima '255 255' "$(cat $SYS/max_backlight $LED/max_brightness | xargs)"
+	lit 255
+	echo 64 >$SYS/backlight
+	lit 64
+	send '\033[L-'
+	lit 0
+	same 'the PWM at level 0' 1 "$(sim_pwm 0 enabled)"
+	send '\033[L+'
+	lit 64
+	echo 10 >$LED/brightness
+	eventually 2 duty_is 10000
+	lit 10
+	echo 0 >$SYS/backlight
+	send '\033[L+'
+	lit 10
+}
+
+contrast_by_pwm() {
+	attach gpio4 16x2 "$PWMS default-contrast = <100>;"
+	same 'at first' '100 255 10000 1' \
+		"$(cat $SYS/contrast $SYS/max_contrast | xargs) $(sim_pwm 1 duty) $(sim_pwm 1 inverted)"
+	echo 255 >$SYS/contrast
+	same 'at the most' 25500 "$(sim_pwm 1 duty)"
+	echo 0 >$SYS/contrast
+	same 'at the least' '0 1' "$(sim_pwm 1 duty) $(sim_pwm 1 enabled)"
+}
+
+flashes() {
+	attach backpack
+	send '\033[L-\033[L*'
+	lit 1
+	sleep 2
+	send '\033[L-'
+	state backlight=1
+	eventually 4 pin_is 0
+	lit 0
+}
+
+times_out() {
+	attach "$1" 16x2 'backlight-timeout-ms = <1500>;'
+	same 'from the node' 1500 "$(cat $SYS/backlight_timeout_ms)"
+	echo 200 >$SYS/repair_ms
+	send '\fsame'
+	state backlight=1
+	eventually 4 pin_is 0
+	lit 0
+	send '\fsame'
+	lit 0
+	send '\fother'
+	state backlight=1
+	eventually 4 pin_is 0
+	echo 0 >$SYS/backlight_timeout_ms
+	lit 1
+	echo 0 >$SYS/repair_ms
+}
+
+# unbinds MODE GLASS LIGHT
+unbinds() {
+	attach backpack 20x2
+	echo "$1" >$SYS/on_shutdown
+	send 'last\033[LC'
+	rmmod auxlcd
+	shows "$2"
+	state backlight="$3"
+}
+
+for bus in gpio4 backpack expander; do
+	check "$bus: escapes, sysfs and the LED agree" switches $bus
+done
+for bus in gpio4 backpack; do
+	check "$bus: a PWM dims, and ESC[L+ returns to the last level" dims $bus
+done
+check 'a PWM sets the contrast' contrast_by_pwm
+check 'the flash escape lights it for a while' flashes
+check 'the time-out counts from the last change on the screen' times_out backpack
+check 'unbind shows a message' unbinds message 'LCD driver unloaded.|' 0
+check 'unbind can leave it blank and dark' unbinds blank '|' 0
+check 'unbind can keep the screen' unbinds keep 'last|' 1

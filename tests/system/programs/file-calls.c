@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The system calls on /dev/lcd that a shell cannot make, for a 20x4 in slot 0
+ * on a backpack whose bus is slow.
+ *
+ * usage: file-calls CASE
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <string.h>
+#include <termios.h>
+#include <unistd.h>
+
+#define FRAME	"aaaaaaaaaaaaaaaaaaaa\nbbbbbbbbbbbbbbbbbbbb\n" \
+		"cccccccccccccccccccc\ndddddddddddddddddddd\n"
+
+static void expect(bool condition, const char *what)
+{
+	if (!condition)
+		errx(1, "not so: %s", what);
+}
+
+static int open_file(const char *path, int flags)
+{
+	int fd = open(path, flags, 0666);
+
+	if (fd < 0)
+		err(1, "%s", path);
+
+	return fd;
+}
+
+static bool reads_as_frame(int fd)
+{
+	char text[sizeof(FRAME)] = "";
+
+	return read(fd, text, sizeof(text)) == strlen(FRAME) && !strcmp(text, FRAME);
+}
+
+static bool glass_has_frame(void)
+{
+	int fd = open_file("/sys/kernel/debug/lcdsim/panel0/text", O_RDONLY);
+	bool has = reads_as_frame(fd);
+
+	close(fd);
+
+	return has;
+}
+
+static int write_frame(int flags)
+{
+	int fd = open_file("/dev/lcd", flags);
+
+	expect(write(fd, FRAME, strlen(FRAME)) == strlen(FRAME), "the write is whole");
+
+	return fd;
+}
+
+static void fsync_waits(void)
+{
+	int fd = write_frame(O_WRONLY);
+
+	expect(!glass_has_frame(), "write returned first");
+	expect(!fsync(fd) && glass_has_frame(), "fsync waited");
+}
+
+static void sync_waits(void)
+{
+	write_frame(O_WRONLY | O_SYNC);
+	expect(glass_has_frame(), "write waited");
+}
+
+static void close_waits(void)
+{
+	close(write_frame(O_WRONLY));
+	expect(glass_has_frame(), "close waited");
+}
+
+static void nonblocking_close(void)
+{
+	close(write_frame(O_WRONLY | O_NONBLOCK));
+	expect(!glass_has_frame(), "close returned first");
+	sleep(2);
+	expect(glass_has_frame(), "the text came later");
+}
+
+static void long_write(void)
+{
+	static char text[100000];
+	size_t tail = strlen(FRAME) + 1;
+	int fd = open_file("/dev/lcd", O_WRONLY);
+
+	memset(text, 'x', sizeof(text));
+	memcpy(text + sizeof(text) - tail, "\f" FRAME, tail);
+	expect(write(fd, text, sizeof(text)) == sizeof(text), "the write is whole");
+	expect(!fsync(fd) && glass_has_frame(), "its end is on the glass");
+}
+
+static void habits(void)
+{
+	int fd = write_frame(O_RDWR | O_CREAT | O_TRUNC);
+	struct termios modes;
+	char byte;
+
+	expect(tcgetattr(fd, &modes) && errno == ENOTTY, "it is no terminal");
+	expect(reads_as_frame(fd), "the text reads back");
+	expect(!read(fd, &byte, 1), "the rows are followed by the end of the file");
+	expect(!lseek(fd, 0, SEEK_SET) && reads_as_frame(fd), "it reads again after a seek");
+	expect(write(fd, "a", 1) == 1 && reads_as_frame(fd), "it reads again after a write");
+	expect(!fsync(fd) && glass_has_frame(), "the seek did not move the text");
+}
+
+static void unbind(void)
+{
+	int control = open_file("/sys/bus/i2c/drivers/auxlcd/unbind", O_WRONLY);
+	int fd = write_frame(O_RDWR);
+	char byte;
+
+	expect(write(control, "1-0027", 6) == 6, "the driver unbinds");
+	expect(write(fd, "x", 1) < 0 && errno == ENODEV, "write gives ENODEV");
+	expect(read(fd, &byte, 1) < 0 && errno == ENODEV, "read gives ENODEV");
+	expect(fsync(fd) && errno == ENODEV, "fsync gives ENODEV");
+	expect(!close(fd), "close works");
+}
+
+int main(int argc, char **argv)
+{
+	static const struct {
+		const char *name;
+		void (*run)(void);
+	} cases[] = {
+		{ "fsync", fsync_waits },
+		{ "sync", sync_waits },
+		{ "close", close_waits },
+		{ "nonblock", nonblocking_close },
+		{ "long", long_write },
+		{ "habits", habits },
+		{ "unbind", unbind },
+		{ NULL, NULL }
+	};
+	unsigned int i;
+
+	for (i = 0; argc == 2 && cases[i].name; i++) {
+		if (!strcmp(argv[1], cases[i].name)) {
+			cases[i].run();
+			return 0;
+		}
+	}
+
+	errx(2, "usage: file-calls CASE");
+}
