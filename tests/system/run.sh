@@ -14,7 +14,7 @@ kernels='' only='' dtb='' status=0
 
 # The value of a "# name: value" line in the suite's header.
 directive() {
-	sed -n "s/^# $1: //p" "$here/$suite.sh"
+	sed -n "s/^# $1: //p" "$folder/$suite.sh"
 }
 
 add_mainline_modules() {
@@ -27,7 +27,7 @@ add_mainline_modules() {
 add_test_program() {
 	mkdir -p "$BUILD/programs"
 	cc -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -pthread -I"$TOP/tests/sim" \
-		-o "$BUILD/programs/$1" "$here/programs/$1.c"
+		-o "$BUILD/programs/$1" "$folder/programs/$1.c"
 	add_program "$BUILD/programs/$1"
 }
 
@@ -39,17 +39,17 @@ assemble() {
 	add_module "$KDIR" tests/system/harness/overlay-loader
 	[ -n "${WITHOUT_DRIVER:-}" ] || add_module "$KDIR" drivers/auxdisplay/auxlcd
 	for need in $(directive needs); do
-		if [ -e "$here/programs/$need.c" ]; then
+		if [ -e "$folder/programs/$need.c" ]; then
 			add_test_program "$need"
 		else
 			# shellcheck source=/dev/null
-			. "$here/needs/$need.sh"
+			. "$folder/needs/$need.sh"
 		fi
 	done
 	cp "$here/harness/init" "$ROOT/init"
 	cp "$here"/harness/*.sh "$ROOT/tests/"
 	cp "$TOP/tests/sim/guest.sh" "$ROOT/tests/sim.sh"
-	cp "$here/$suite.sh" "$ROOT/tests/suite.sh"
+	cp "$folder/$suite.sh" "$ROOT/tests/suite.sh"
 	printf '%s\n' "$only" >"$ROOT/tests/only"
 	printf '%s\n' "${TEST_SCALE:-1}" >"$ROOT/tests/scale"
 }
@@ -68,7 +68,7 @@ run_suite() {
 	fi
 	seconds=$(directive timeout)
 	boot "$((${seconds:-300} * ${TEST_SCALE:-1}))" "$KDIR/arch/x86/boot/bzImage" \
-		"loglevel=5 log_buf_len=1M no_console_suspend" \
+		"loglevel=5 log_buf_len=1M no_console_suspend $(directive cmdline)" \
 		-dtb "${dtb:-$ROOT.dtb}" -serial stdio "$@" </dev/null |
 		tee "$ROOT.log" |
 		sed -un -e 's/\r$//' -e '/^# /p' -e "s/^\(\(not \)\?ok\) - /\1 - $suite ($kernel): /p"
@@ -92,8 +92,9 @@ done
 shift $((OPTIND - 1))
 
 need_packages device-tree-compiler
-for suite; do
-	[ -e "$here/$suite.sh" ] || die "there is no suite $here/$suite.sh"
+for path; do
+	folder=$here/$(dirname "$path") suite=$(basename "$path")
+	[ -e "$folder/$suite.sh" ] || die "there is no suite $folder/$suite.sh"
 	wanted=${kernels:-$(directive kernels)}
 	for kernel in ${wanted:-6.12-debug 6.1}; do
 		run_suite
