@@ -22,18 +22,19 @@ u64 auxlcd_now(void)
 
 void auxlcd_wait_until(u64 deadline_ns)
 {
-	u64 now = ktime_get_ns();
-	u32 ns, us;
+	u32 min_sleep_ns = hrtimer_resolution > NSEC_PER_USEC ? MIN_TICK_SLEEP_NS : MIN_SLEEP_NS;
+	u64 now;
 
-	if (now >= deadline_ns)
-		return;
+	/* The clock has the last word, since udelay() is allowed to return early. */
+	while ((now = ktime_get_ns()) < deadline_ns) {
+		u32 ns = deadline_ns - now;
+		u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
 
-	ns = deadline_ns - now;
-	us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
-	if (ns < (hrtimer_resolution > NSEC_PER_USEC ? MIN_TICK_SLEEP_NS : MIN_SLEEP_NS))
-		udelay(us);
-	else
-		usleep_range(us, us + us / 128);
+		if (ns < min_sleep_ns)
+			udelay(us);
+		else
+			usleep_range(us, us + us / 128);
+	}
 }
 
 void auxlcd_spin(unsigned int ns)
