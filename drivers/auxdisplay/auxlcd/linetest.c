@@ -68,43 +68,51 @@ static bool reads_back(struct auxlcd_panel *panel)
 	return true;
 }
 
-static void diagnose(struct auxlcd_panel *panel, char verdict[AUXLCD_VERDICT_SIZE])
+/* Look for a fault among the lines from @first up. */
+static bool blame(const struct readings *seen, unsigned int first, char *verdict)
 {
-	unsigned int i, line, other, first = 8 - panel->bus->width;
+	u8 stuck = (seen->ever_high ^ seen->ever_low) & GENMASK(7, first);
+	unsigned int line, other;
+
+	if (stuck) {
+		line = fls(stuck) - 1;
+		snprintf(verdict, AUXLCD_VERDICT_SIZE, "D%u stuck %s", line,
+			 seen->ever_high & BIT(line) ? "high" : "low");
+		return true;
+	}
+
+	for (line = first; line < 8; line++) {
+		for (other = line + 1; other < 8; other++) {
+			if (seen->ever_differed[line] & BIT(other))
+				continue;
+			snprintf(verdict, AUXLCD_VERDICT_SIZE, "D%u shorted to D%u", line, other);
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static void diagnose(struct auxlcd_panel *panel, char *verdict)
+{
+	bool narrow = panel->bus->width == 4;
 	struct readings seen = { };
-	u8 stuck;
+	unsigned int i;
 
 	write_pattern(panel, FILL);
 	for (i = 0; i < SAMPLES; i++) {
 		u8 value = read_ram(panel);
 
 		note(&seen, value);
-		if (first)
+		if (narrow)
 			note(&seen, value << 4);
 	}
 
-	stuck = (seen.ever_high ^ seen.ever_low) & GENMASK(7, first);
-	if (stuck == GENMASK(7, first)) {
+	/* D4 to D7 come first: a fault there can select 4-bit mode, which silences the rest. */
+	if (!((seen.ever_high & seen.ever_low) >> 4))
 		snprintf(verdict, AUXLCD_VERDICT_SIZE, "no answer");
-		return;
-	}
-
-	for (line = first; line < 8; line++) {
-		if (stuck & BIT(line)) {
-			snprintf(verdict, AUXLCD_VERDICT_SIZE, "D%u stuck %s", line,
-				 seen.ever_high & BIT(line) ? "high" : "low");
-			return;
-		}
-		for (other = line + 1; other < 8 && !stuck; other++) {
-			if (!(seen.ever_differed[line] & BIT(other))) {
-				snprintf(verdict, AUXLCD_VERDICT_SIZE, "D%u shorted to D%u", line,
-					 other);
-				return;
-			}
-		}
-	}
-
-	snprintf(verdict, AUXLCD_VERDICT_SIZE, "wrong data");
+	else if (!blame(&seen, 4, verdict) && (narrow || !blame(&seen, 0, verdict)))
+		snprintf(verdict, AUXLCD_VERDICT_SIZE, "wrong data");
 }
 
 /**
