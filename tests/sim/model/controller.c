@@ -176,6 +176,10 @@ static void stay_busy(const struct lcdsim_panel *p, struct lcdsim_chip *c, __u32
 	if (c->regs.function & LCDSIM_FN_LOW_POWER)
 		ns *= 4;
 	c->ready_at = p->now + ns;
+	c->address_update_ns = 0;
+	if (sheet_ns == p->config.part->data_ns)
+		c->address_update_ns = (sheet_ns - p->config.part->instruction_ns) *
+				       p->config.part->sheet_khz / p->config.khz;
 	c->waiting_for = LCDSIM_BUSY;
 }
 

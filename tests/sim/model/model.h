@@ -66,6 +66,7 @@ struct lcdsim_chip {
 	struct lcdsim_regs regs;
 	__u64 awake_at;
 	__u64 ready_at;
+	__u32 address_update_ns;	/* the flag clears this long before ready_at */
 	__u64 settled_at;
 	__u64 rose_at;
 	__u64 fell_at;

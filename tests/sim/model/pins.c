@@ -24,7 +24,7 @@ static void require(struct lcdsim_panel *p, __u64 since, unsigned int ns, enum l
 
 static __u8 status(const struct lcdsim_panel *p, const struct lcdsim_chip *c)
 {
-	bool busy = p->now < c->awake_at || p->now < c->ready_at;
+	bool busy = p->now < c->awake_at || p->now + c->address_update_ns < c->ready_at;
 
 	if (p->faults.busy_high || p->faults.busy_low)
 		busy = p->faults.busy_high;

@@ -50,6 +50,17 @@ static void data_setup(void)
 	EXPECT_BROKE(LCDSIM_DATA_SETUP);
 }
 
+/* At 190 kHz the flag clears after 52.6 us, and the address moves on 7.9 us later. */
+static void address_update(void)
+{
+	ready(BUS8);
+	print("a");
+	pins(52 * US, RS);
+	EXPECT(!(receive(0) & 0x80));
+	send(RS, 'b');
+	EXPECT_BROKE(LCDSIM_BUSY);
+}
+
 static void hold(void)
 {
 	ready(BUS8);
@@ -246,6 +257,7 @@ static void settling(void)
 }
 
 const struct test tests[] = {
+	{ "a write just after the busy flag clears is too early", address_update },
 	{ "rule: E cycle", e_cycle },
 	{ "rule: E high", e_high },
 	{ "rule: RS and R/W set-up", address_setup },
