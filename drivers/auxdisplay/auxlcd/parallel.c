@@ -14,6 +14,8 @@
 #define HOPELESS_NS		20000000	/* nor this long after its time */
 #define POLL_SPIN_NS		200000		/* after this it is a Clear or a Home */
 #define POLL_SLEEP_NS		100000
+#define AIM_EARLIER_NS		32
+#define AIM_LATER_NS		1000
 #define MAX_STRIKES		2
 
 #define DATA			GENMASK(7, 0)
@@ -57,33 +59,63 @@ static void begin_read(struct auxlcd_parallel *port, u16 rs)
 	auxlcd_spin(ADDRESS_SETUP_NS);
 }
 
-static void end_read(struct auxlcd_parallel *port)
+static void end_read(struct auxlcd_parallel *port, u16 rs)
 {
-	set_lines(port, RW, 0);
+	set_lines(port, RS | RW, rs);
 	drive_lines(port, DATA);
 	auxlcd_spin(ADDRESS_SETUP_NS);
 }
 
-static u8 read_strobe(struct auxlcd_parallel *port, u16 enable)
+static void raise_enable(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
-	int levels;
-
-	set_lines(port, enable, enable);
+	set_lines(port, mask, levels);
 	auxlcd_spin(E_HIGH_NS);
-	levels = port->bus.error ?: port->lines->get(port);
-	if (levels < 0)
-		port->bus.error = levels;
-	set_lines(port, enable, 0);
-	auxlcd_spin(E_LOW_NS);
-
-	return levels < 0 ? 0 : levels;
 }
 
-static u8 read_byte(struct auxlcd_parallel *port, u16 enable)
+static void lower_enable(struct auxlcd_parallel *port, u16 enable)
 {
-	u8 value = read_strobe(port, enable);
+	set_lines(port, enable, 0);
+	auxlcd_spin(E_LOW_NS);
+}
 
-	return port->bus.width == 8 ? value : value | read_strobe(port, enable) >> 4;
+static u8 sample(struct auxlcd_parallel *port)
+{
+	int levels = port->bus.error ?: port->lines->get(port);
+
+	if (levels >= 0)
+		return levels;
+	port->bus.error = levels;
+
+	return 0;
+}
+
+static u8 read_strobe(struct auxlcd_parallel *port, u16 enable)
+{
+	u8 levels;
+
+	raise_enable(port, enable, enable);
+	levels = sample(port);
+	lower_enable(port, enable);
+
+	return levels;
+}
+
+/* @seen receives a time no earlier than the sample. The second half must be clocked out. */
+static bool read_flag(struct auxlcd_parallel *port, u16 enable, u64 *seen)
+{
+	bool busy;
+
+	raise_enable(port, enable, enable);
+	busy = sample(port) & HD_STATUS_BUSY;
+	*seen = auxlcd_now();
+	lower_enable(port, enable);
+
+	if (port->bus.width == 4) {
+		raise_enable(port, enable, enable);
+		lower_enable(port, enable);
+	}
+
+	return busy;
 }
 
 /*
@@ -105,6 +137,22 @@ static void strike(struct auxlcd_parallel *port)
 }
 
 /*
+ * A poll is slow beside an instruction, so one that comes just too early is
+ * costly. Steer the wait towards the time at which the first poll finds the
+ * flag clear. This only decides when to ask; the flag decides when to write.
+ */
+static void steer(struct auxlcd_parallel *port, const struct auxlcd_op *op, bool hit)
+{
+	if (op->busy_ns >= POLL_SPIN_NS)
+		return;
+
+	if (hit)
+		port->aim_ns -= min_t(u32, port->aim_ns, AIM_EARLIER_NS);
+	else
+		port->aim_ns = min_t(u32, port->aim_ns + AIM_LATER_NS, op->busy_ns);
+}
+
+/*
  * Returns when the controller will be ready, or was. A clear flag is believed
  * only after it was seen set, since a broken wire reads clear too.
  */
@@ -112,26 +160,29 @@ static u64 poll_flag(struct auxlcd_parallel *port, unsigned int chip, u64 deadli
 {
 	const struct auxlcd_strobe *last = &port->last[chip];
 	u16 enable = ENABLES(BIT(chip));
-	u64 now, asked;
+	u64 asked, seen;
 	u32 busy_ns;
+	bool busy;
 
-	if (!(read_byte(port, enable) & HD_STATUS_BUSY)) {
-		if (auxlcd_now() - last->before < last->op.busy_ns / 8)
+	if (!read_flag(port, enable, &seen)) {
+		if (seen - last->before < max_t(u32, FASTEST_NS, last->op.busy_ns / 8))
 			strike(port);
 		return deadline;
 	}
 
-	wait_until(port, last->before + FASTEST_NS);
-	for (;;) {
-		asked = auxlcd_now();
-		if (!(read_byte(port, enable) & HD_STATUS_BUSY))
-			break;
-		if (asked > deadline + HOPELESS_NS) {
+	wait_until(port, last->before + port->aim_ns);
+	busy = read_flag(port, enable, &seen);
+	steer(port, &last->op, !busy);
+
+	while (busy) {
+		asked = seen;
+		if (asked > last->after + POLL_SPIN_NS)
+			wait_until(port, asked + POLL_SLEEP_NS);
+		busy = read_flag(port, enable, &seen);
+		if (busy && asked > deadline + HOPELESS_NS) {
 			strike(port);
 			return deadline;
 		}
-		if (asked > last->after + POLL_SPIN_NS)
-			wait_until(port, asked + POLL_SLEEP_NS);
 	}
 
 	if (!port->bus.error)
@@ -140,14 +191,13 @@ static u64 poll_flag(struct auxlcd_parallel *port, unsigned int chip, u64 deadli
 		return 0;
 
 	/* The address moves on 1.5 clocks after the flag clears, which took 10. */
-	now = auxlcd_now();
-	busy_ns = min_t(u64, now - last->before, 4ULL * last->op.busy_ns);
+	busy_ns = min_t(u64, seen - last->before, 4ULL * last->op.busy_ns);
 
-	return now + busy_ns * 5 / 32;
+	return seen + busy_ns * 5 / 32;
 }
 
-/* When all of @chips will take a byte, by the flag or else by the datasheet. */
-static u64 ready_time(struct auxlcd_parallel *port, u8 chips)
+/* Set RS, and say when all of @chips will take a byte: by the flag, or by the datasheet. */
+static u64 prepare(struct auxlcd_parallel *port, u8 chips, u16 rs)
 {
 	unsigned int chip;
 	bool reading = false;
@@ -170,8 +220,12 @@ static u64 ready_time(struct auxlcd_parallel *port, u8 chips)
 		ready = max(ready, time);
 	}
 
-	if (reading)
-		end_read(port);
+	if (reading) {
+		end_read(port, rs);
+	} else if ((port->levels & RS) != rs) {
+		set_lines(port, RS, rs);
+		auxlcd_spin(ADDRESS_SETUP_NS);
+	}
 
 	return ready;
 }
@@ -198,8 +252,7 @@ static void write_strobe(struct auxlcd_parallel *port, const struct auxlcd_op *o
 
 	if (!port->slow)
 		wait_until(port, ready);
-	set_lines(port, DATA | enable, data | enable);
-	auxlcd_spin(E_HIGH_NS);
+	raise_enable(port, DATA | enable, data | enable);
 	if (port->slow)
 		wait_until(port, ready);
 
@@ -213,18 +266,11 @@ static void parallel_put(struct auxlcd_bus *bus, const struct auxlcd_op *op)
 {
 	struct auxlcd_parallel *port = to_port(bus);
 	u16 rs = op->flags & AUXLCD_OP_DATA ? RS : 0;
-	u64 ready;
 
 	if (bus->error)
 		return;
 
-	ready = ready_time(port, op->chips);
-	if ((port->levels & RS) != rs) {
-		set_lines(port, RS, rs);
-		auxlcd_spin(ADDRESS_SETUP_NS);
-	}
-
-	write_strobe(port, op, op->value, ready);
+	write_strobe(port, op, op->value, prepare(port, op->chips, rs));
 	if (bus->width == 4 && !(op->flags & AUXLCD_OP_NIBBLE))
 		write_strobe(port, op, op->value << 4, 0);
 }
@@ -234,11 +280,13 @@ static u8 parallel_read(struct auxlcd_bus *bus, u32 busy_ns)
 	struct auxlcd_op op = { 0, AUXLCD_OP_DATA | AUXLCD_OP_TIMED, BIT(0), busy_ns };
 	struct auxlcd_parallel *port = to_port(bus);
 
-	wait_until(port, ready_time(port, op.chips));
+	wait_until(port, prepare(port, op.chips, RS));
 	begin_read(port, RS);
-	op.value = read_byte(port, ENABLES(op.chips));
+	op.value = read_strobe(port, ENABLES(op.chips));
+	if (bus->width == 4)
+		op.value |= read_strobe(port, ENABLES(op.chips)) >> 4;
 	note_strobe(port, &op, 0);
-	end_read(port);
+	end_read(port, RS);
 
 	return op.value;
 }
@@ -295,5 +343,6 @@ void auxlcd_parallel_init(struct auxlcd_parallel *port, const struct auxlcd_line
 		.bus.chips = wired & BIT(AUXLCD_LINE_E2) ? 2 : 1,
 		.lines = lines,
 		.wired = wired,
+		.aim_ns = FASTEST_NS,
 	};
 }

@@ -57,6 +57,7 @@ struct auxlcd_strobe {
  * @slow: setting a line takes about as long as an instruction, as on an expander
  * @polls: read the busy flag in place of waiting; cleared if the flag is stuck
  * @strikes: how many polls in a row have found it stuck
+ * @aim_ns: how long after a strobe the flag is likely to be clear
  * @levels: what the lines were last set to
  * @last: for each controller
  */
@@ -67,6 +68,7 @@ struct auxlcd_parallel {
 	bool slow;
 	bool polls;
 	u8 strikes;
+	u32 aim_ns;
 	u16 levels;
 	struct auxlcd_strobe last[AUXLCD_MAX_CHIPS];
 };
