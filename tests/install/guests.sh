@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # test.sh sets the variables
+#
+# Boot what the scratch system installed, and run the suites in guest/ on it.
+
+# Debian's layout, and the real programs where busybox's would behave differently.
+new_guest() {
+	new_root
+	mkdir -p "$ROOT/usr/lib" "$ROOT/usr/sbin" "$ROOT/run" "$ROOT/installs"
+	mv "$ROOT/bin" "$ROOT/usr/"
+	for dir in bin lib sbin; do
+		ln -s "usr/$dir" "$ROOT/$dir"
+	done
+	add_program /bin/dash /bin/sh
+	for program in /usr/bin/find /usr/bin/sort /sbin/modprobe /sbin/depmod; do
+		add_program $program
+	done
+	add_program "$BUILD/lcdctl/lcdctl" /tmp/for-its-libraries
+	add_module "$KDIR" tests/sim
+	cp "$work/deb.tar" "$work/clone.tar" "$ROOT/installs/"
+	cp "$here/guest/init" "$ROOT/"
+	cp "$TOP"/tests/system/harness/*.sh "$ROOT/tests/"
+	cp "$TOP/tests/sim/guest.sh" "$ROOT/tests/sim.sh"
+	echo >"$ROOT/tests/only"
+	echo 1 >"$ROOT/tests/scale"
+}
+
+# boot_guest SUITES IMAGE [QEMU OPTION...]
+boot_guest() {
+	for suite in $1; do
+		cat "$here/guest/$suite.sh"
+	done >"$ROOT/tests/suite.sh"
+	image=$2
+	shift 2
+	boot 300 "$image" "loglevel=3 mitigations=off" -serial stdio "$@" </dev/null |
+		tr -d '\r' >"$work/console"
+	grep -q '^suite finished' "$work/console" || fail "$(cat "$work/console")"
+}
+
+add_udev() {
+	version=$(apt-cache show --no-all-versions udev | sed -n 's/^Version: //p')
+	udev=$CACHE/stock/udev-$version
+	once "$udev" unpack udev
+	add_program "$udev/bin/udevadm"
+	ln -s udevadm "$ROOT/bin/systemd-udevd"
+	mkdir -p "$ROOT/lib/udev/rules.d"
+	cp "$udev/lib/udev/rules.d/80-drivers.rules" "$ROOT/lib/udev/rules.d/"
+}
+
+add_fat() {
+	fat=$CACHE/stock/fat-$1
+	once "$fat" unpack "linux-image-$1" --wildcards \
+		'*/loop.ko.xz' '*/fat.ko.xz' '*/vfat.ko.xz' '*/nls_cp437.ko.xz' '*/nls_ascii.ko.xz'
+	find "$fat" -name '*.ko.xz' -exec cp {} "$ROOT/modules/" \;
+	xz -d "$ROOT"/modules/*.xz
+}
+
+# on_stock RELEASE
+on_stock() {
+	KDIR=$(stock_headers "$1")
+	new_guest
+	add_udev
+	add_module "$KDIR" tests/install/guest/labelled
+	suites=udev
+	if [ "$1" = "$NEW" ]; then
+		add_fat "$1"
+		suites='udev fat'
+	fi
+	boot_guest "$suites" "$(stock_image "$1")"
+}
+
+# Debian's kernels have neither a device tree nor the stock driver.
+on_device_tree() {
+	KDIR=$("$TOP/tests/kernel/build.sh" 6.1)
+	new_guest
+	add_program "$(command -v dtc)"
+	add_module "$KDIR" tests/system/harness/overlay-loader
+	add_module "$KDIR" drivers/auxdisplay/auxlcd
+	cp "$KDIR"/drivers/auxdisplay/*.ko "$ROOT/modules/"
+	cp -R "$TOP/packaging" "$ROOT/"
+	dtc -q -@ -o "$work/pi.dtb" "$TOP/tests/system/pi.dts"
+	boot_guest stock-driver "$KDIR/arch/x86/boot/bzImage" -dtb "$work/pi.dtb"
+}
+
+# guest NAME COMMAND...: one case for the boot, and then the guest's own.
+guest() {
+	label=$1
+	shift
+	: >"$work/console"
+	check "$label: the guest runs to its end" "$@"
+	sed -n -e '/^# /p' -e "s/^\(\(not \)\?ok\) - /\1 - $label: /p" "$work/console"
+	# shellcheck disable=SC2034 # for test.sh
+	! grep -q '^not ok' "$work/console" || FAILED=1
+}
+
+ROOT=$work/guest
+guest "$OLD" on_stock "$OLD"
+guest "$NEW" on_stock "$NEW"
+guest "6.1 with a device tree" on_device_tree
