@@ -307,6 +307,8 @@ uses_stock_driver() {
 	shows '           stock|'
 	ends 1 'cannot be read back' lcdctl --size 16x2 show
 	ends 1 'is busy*one program' lcdctl --size 16x2 clear 3>/dev/lcd
+
+	# The stock driver's timing is its own affair.
 	rmmod hd44780
 	sim_control 0 forgive
 }
