@@ -17,6 +17,7 @@ static const struct stream movements[] = {
 	{ "form feed clears and homes", "ab\ncd\fe", "e|" },
 	{ "backspace erases", "abc\b\bx", "ax|" },
 	{ "backspace after a full row", "0123456789\b", "0123456|" },
+	{ "backspace to the first cell", "a\b", "|" },
 	{ "backspace stays in its row", "ab\ncd\r\b", "ab| d" },
 	{ "goto", LCD "x3y1;a" LCD "y0;b" LCD "x0;c", "c   b|   a" },
 	{ "text right of the screen", LCD "x8;ab", "|" },
@@ -94,6 +95,7 @@ static void cursor_rests_on_a_full_row(struct kunit *test)
 	struct fixture *f = fixture_new(test, 8, 2, AUXLCD_RAW);
 
 	KUNIT_EXPECT_EQ(test, fixture_write(f, LCD "C\n01234567")->cursor, 0x47);
+	KUNIT_EXPECT_EQ(test, fixture_write(f, LCD "k")->cursor, 0x48);
 }
 
 static void cursor_never_strays_into_row_three(struct kunit *test)

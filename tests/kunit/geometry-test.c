@@ -166,6 +166,22 @@ static void new_geometry_keeps_rows_and_columns(struct kunit *test)
 	auxlcd_screen_set_geometry(&f->screen, &narrow->screen.geometry);
 	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "0123456789abcdef|b|c|d");
 	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->ddram[0x10], 'c');
+	KUNIT_EXPECT_EQ(test, f->frame.ddram[0x14], ' ');
+	fixture_write(f, "\f");
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "|||");
+}
+
+static void four_line_parts_get_their_own_mode(struct kunit *test)
+{
+	const struct auxlcd_module wide = { 24, 4, 1 }, narrow = { 20, 4, 1 };
+	const struct auxlcd_frame *frame;
+
+	frame = fixture_write(fixture_for(test, AUXLCD_HDM24416, &wide, AUXLCD_RAW), "");
+	KUNIT_EXPECT_EQ(test, frame->function, 0x09);
+	frame = fixture_write(fixture_for(test, AUXLCD_KS0078, &narrow, AUXLCD_RAW), "\nb");
+	KUNIT_EXPECT_EQ(test, frame->function, 0x08);
+	KUNIT_EXPECT_EQ(test, frame->lines.length, 20);
+	KUNIT_EXPECT_EQ(test, frame->ddram[0x20], 'b');
 }
 
 static struct kunit_case geometry_cases[] = {
@@ -175,6 +191,7 @@ static struct kunit_case geometry_cases[] = {
 	KUNIT_CASE(lines_have_gaps_between_them),
 	KUNIT_CASE(lines_are_rings),
 	KUNIT_CASE(new_geometry_keeps_rows_and_columns),
+	KUNIT_CASE(four_line_parts_get_their_own_mode),
 	{}
 };
 

@@ -261,6 +261,38 @@ static void random_use_breaks_no_promise(struct kunit *test)
 		run_seed(test, seed);
 }
 
+static void slots_go_in_reading_order(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 20, 4, A00);
+
+	fixture_write(f, "\n\nčřšž" CSI "2;1H" EIGHT);
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "|" EIGHT "|crsz|");
+}
+
+static void a_letter_beyond_the_glass_is_drawn_too(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 1, A00);
+
+	KUNIT_EXPECT_TRUE(test, is_drawn(fixture_write(f, LCD "S" LCD "x20;ł"), 20, U'ł'));
+}
+
+static void a_change_of_font_lends_afresh(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 2, A00);
+
+	fixture_write(f, LCD "F" EIGHT);
+	fixture_write(f, LCD "n");
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "aćełnśzż|");
+}
+
+static void a_small_glyph_never_spills_into_the_next(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 1, AUXLCD_RAW);
+
+	fixture_write(f, LCD "G20102030405060708090a0b;");
+	KUNIT_EXPECT_EQ(test, memcmp(f->frame.cgram + 16, "\1\2\3\4\5\6\7\10", 9), 0);
+}
+
 static struct kunit_case glyphs_cases[] = {
 	KUNIT_CASE(equal_characters_share_a_slot),
 	KUNIT_CASE(overwritten_text_gives_its_slots_back),
@@ -271,6 +303,10 @@ static struct kunit_case glyphs_cases[] = {
 	KUNIT_CASE(the_tall_font_has_four_slots),
 	KUNIT_CASE(a_tall_glyph_takes_two_slots),
 	KUNIT_CASE(random_use_breaks_no_promise),
+	KUNIT_CASE(slots_go_in_reading_order),
+	KUNIT_CASE(a_letter_beyond_the_glass_is_drawn_too),
+	KUNIT_CASE(a_change_of_font_lends_afresh),
+	KUNIT_CASE(a_small_glyph_never_spills_into_the_next),
 	{}
 };
 

@@ -49,7 +49,7 @@ static void sets_its_mode(struct kunit *test)
 static const struct stream mixtures[] = {
 	{ "modes between text", "a" LCD "B" LCD "-b" LCD "F" LCD "*c" CSI "?25ld", "abcd|" },
 	{ "a glyph between text", "a" LCD "G1000a1f110e040001;\1b", "a\1b|" },
-	{ "reinitialise clears", "ab" LCD "L" LCD "<" LCD "Icd", "cd|" },
+	{ "reinitialise clears", "ab" LCD "L" LCD "<" LCD "S" LCD "Icd", "cd|" },
 	{ "unknown escapes", "a" LCD "Zb" CSI "5nc" ESC "=d", "abcd|" },
 };
 
@@ -106,9 +106,29 @@ static void a_clear_before_any_text_starts_over(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, starts_over(f, CSI "H" CSI "Ja"));
 	KUNIT_EXPECT_TRUE(test, starts_over(f, LCD "I"));
 	KUNIT_EXPECT_FALSE(test, starts_over(f, "a\f"));
+	KUNIT_EXPECT_FALSE(test, starts_over(f, LCD "C"));
 	KUNIT_EXPECT_FALSE(test, starts_over(f, CSI "H" CSI "K"));
 	fixture_write(f, CSI "2");
 	KUNIT_EXPECT_TRUE(test, starts_over(f, "J"));
+}
+
+static void a_ws0010_selects_the_font_of_its_rom(struct kunit *test)
+{
+	const struct auxlcd_module module = { 16, 2, 1 };
+	struct fixture *f = fixture_for(test, AUXLCD_WS0010, &module, AUXLCD_ROM_CYRILLIC);
+
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->function, 0x0a);
+	auxlcd_screen_set_charset(&f->screen, AUXLCD_ROM_A00);
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->function, 0x08);
+}
+
+static void an_st7032_has_one_line_at_double_height(struct kunit *test)
+{
+	const struct auxlcd_module module = { 16, 2, 1 };
+	struct fixture *f = fixture_for(test, AUXLCD_ST7032, &module, AUXLCD_RAW);
+
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "a\nb" LCD "F")->function, 0x04);
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "a|");
 }
 
 static struct kunit_case terminal_cases[] = {
@@ -118,6 +138,8 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(a_new_writer_goes_on_from_the_last),
 	KUNIT_CASE(a_mark_spares_another_writers_letter),
 	KUNIT_CASE(a_clear_before_any_text_starts_over),
+	KUNIT_CASE(a_ws0010_selects_the_font_of_its_rom),
+	KUNIT_CASE(an_st7032_has_one_line_at_double_height),
 	{}
 };
 

@@ -26,6 +26,8 @@ static const struct stream texts[] = {
 	{ "a letter that scrolls", "a\nb\n€", "b|€", A00, AUXLCD_SCROLL },
 	{ "a letter over others", "abcd\r€", "€bcd|", A00 },
 	{ "a file from Windows", BOM "one\r\ntwo\r\n", "one|two", A00 },
+	{ "text between CR and LF", "abcd\rx\n", "x|", A00 },
+	{ "a mark after a code", "a\365" DIAERESIS, "aü|", A00 },
 	{ "CR LF when raw, as in charlcd", "one\r\ntwo", "|two" },
 	{ "colours", CSI "1;31mFAIL" CSI "0m 3", "FAIL 3|", A00 },
 	{ "tput sgr0", "a" ESC "(B" CSI "m\017b", "ab|", A00 },
@@ -123,6 +125,15 @@ static void going_raw_leaves_plain_letters(struct kunit *test)
 	EXPECT_CODES(test, fixture_write(f, ""), "\341s");
 }
 
+static void half_a_character_shows_where_it_would_wrap(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 2, A00);
+
+	f->screen.overflow = AUXLCD_WRAP;
+	fixture_write(f, "12345678\341");
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "12345678|ä");
+}
+
 static struct kunit_case text_cases[] = {
 	KUNIT_CASE_PARAM(reads_back, texts_gen_params),
 	KUNIT_CASE(characters_become_rom_codes),
@@ -133,6 +144,7 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE(close_spares_what_another_writer_wrote),
 	KUNIT_CASE(a_new_rom_encodes_characters_afresh),
 	KUNIT_CASE(going_raw_leaves_plain_letters),
+	KUNIT_CASE(half_a_character_shows_where_it_would_wrap),
 	{}
 };
 

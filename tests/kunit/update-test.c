@@ -230,6 +230,18 @@ static void held_plus_output_is_wanted(struct kunit *test)
 		run_seed(test, seed);
 }
 
+static void a_character_moves_before_a_user_takes_its_slot(struct kunit *test)
+{
+	struct rig *rig = start(test, 16, 2, "");
+
+	lend(&rig->f->frame, 0, 7, 0x0a);
+	expect_traffic(test, rig, "@78 0a @80 07");
+	rig->f->frame.lent = 0;
+	rig->f->frame.cgram[0x38] = 0x1f;
+	lend(&rig->f->frame, 0, 6, 0x0a);
+	expect_traffic(test, rig, "@70 0a @80 06 @78 1f");
+}
+
 static struct kunit_case update_cases[] = {
 	KUNIT_CASE_PARAM(sends_only_the_difference, changes_gen_params),
 	KUNIT_CASE(a_cell_leaves_a_slot_before_it_is_redrawn),
@@ -239,6 +251,7 @@ static struct kunit_case update_cases[] = {
 	KUNIT_CASE(a_repair_restores_everything_without_a_clear),
 	KUNIT_CASE(a_slice_keeps_to_its_budget),
 	KUNIT_CASE(held_plus_output_is_wanted),
+	KUNIT_CASE(a_character_moves_before_a_user_takes_its_slot),
 	{}
 };
 
