@@ -16,6 +16,7 @@
 #define ATTEMPTS	3
 #define MIN_RETRY_MS	50
 #define MAX_RETRY_MS	4000
+#define SPARE_FRACTION	16	/* of a period, for a repair that is longer than the last */
 
 /* Beyond this many jiffies the timer wheel rounds up, by as much as an eighth. */
 #define EXACT_JIFFIES	62
@@ -39,16 +40,22 @@ struct job {
 	char verdict[AUXLCD_VERDICT_SIZE];
 };
 
-/* The next repair should end within a period of when the last began, but leave the bus a rest. */
-static ktime_t next_repair(const struct auxlcd_flush *flush)
+/*
+ * A fault must be healed within a period even if it spoiled the last repair, as
+ * power does that returns too shortly before it. The next repair may also be
+ * the longer one, with updates in between. But the bus is left a rest.
+ */
+static ktime_t next_repair(const struct auxlcd *lcd)
 {
+	const struct auxlcd_flush *flush = &lcd->flush;
 	ktime_t lasted = ktime_sub(flush->repair_ended, flush->repair_began);
+	ktime_t fault = ktime_sub_ns(flush->repair_began, lcd->panel.part->power_on_ns);
+	ktime_t end = ktime_add_ms(fault, flush->repair_ms - flush->repair_ms / SPARE_FRACTION);
 
 	if (!flush->repair_ms)
 		return KTIME_MAX;
 
-	return max(ktime_sub(ktime_add_ms(flush->repair_began, flush->repair_ms), lasted),
-		   ktime_add_ms(flush->repair_ended, flush->repair_ms / 2));
+	return max(ktime_sub(end, lasted), ktime_add_ms(flush->repair_ended, flush->repair_ms / 2));
 }
 
 static void run_at(struct auxlcd *lcd, ktime_t time)
@@ -88,7 +95,7 @@ static void plan_next_run(struct auxlcd *lcd, const struct job *job)
 	if (flush->asked != job->ticket || (!flush->offline && lcd->panel.unrefreshed))
 		time = 0;
 	else
-		time = min(time, flush->offline ? flush->retry_at : next_repair(flush));
+		time = min(time, flush->offline ? flush->retry_at : next_repair(lcd));
 	run_at(lcd, time);
 }
 
@@ -107,7 +114,7 @@ static enum job_kind choose_job(struct auxlcd *lcd, ktime_t now)
 	if (lcd->panel.unrefreshed)
 		return JOB_SLICE;
 
-	return ktime_before(now, next_repair(flush)) ? JOB_UPDATE : JOB_BEGIN_PERIODIC;
+	return ktime_before(now, next_repair(lcd)) ? JOB_UPDATE : JOB_BEGIN_PERIODIC;
 }
 
 static void take_job(struct auxlcd *lcd, struct job *job)

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+#
+# The driver's side of /dev/lcd: its binding and its counters. A suite sources /tests/binding.sh.
+
+# find_binding: set DEVICE and DRIVER, which unbind and bind need.
+find_binding() {
+	DEVICE=$(basename "$(readlink "$SYS/device")")
+	DRIVER=$(readlink -f "$SYS/device/driver")
+}
+
+unbind() {
+	echo "$DEVICE" >"$DRIVER/unbind"
+}
+
+bind() {
+	echo "$DEVICE" >"$DRIVER/bind"
+}
+
+# counter NAME: wakeups, updates, repairs or errors.
+counter() {
+	cat "/sys/kernel/debug/auxlcd/lcd/$1"
+}
+
+# attach_part BUS LAYOUT PART [PROPERTIES]: attach, under the compatible that suits the part.
+# Every such display has a backlight.
+# shellcheck disable=SC2034 # for node_of
+attach_part() {
+	case $3 in
+	hd44780u) COMPATIBLE=hit,hd44780u ;;
+	lm016l) COMPATIBLE=hit,hd44780 ;;
+	ks007?) COMPATIBLE=samsung,ks0078 ;;
+	hdm24416) COMPATIBLE=hantronix,hdm24416 ;;
+	ws0010) COMPATIBLE=winstar,ws0010 ;;
+	esac
+	if [ "$3" = st7032 ]; then
+		attach "$1" "$2" "backlight-gpios = <&gpio 12 0>; ${4:-}" bl=12
+	else
+		attach "$1" "$2" "${4:-}" part="$3"
+	fi
+}

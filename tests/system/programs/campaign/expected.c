@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Judging the panel, and what read() gives, against the expectation.
+ */
+
+#include "campaign.h"
+
+struct expected expected;
+
+/* Take the shape of the module, and its fixed modes, from a panel that has had no fault. */
+void expect_blank(void)
+{
+	const struct lcdsim_snapshot *panel = look();
+
+	expected = (struct expected) {
+		.columns = panel->columns,
+		.rows = panel->rows,
+		.lines = 2 * panel->chips,
+		.length = MAX_LINE / 2,
+		.st7032 = panel->v0_mv,
+		.modes = panel->chip[0],
+		.contrast = panel->chip[0].contrast,
+		.display = true,
+		.backlight = true,
+	};
+
+	if (panel->rows == 1) {
+		expected.lines = 1;
+		expected.length = MAX_LINE;
+	} else if (expected.modes.function & LCDSIM_FN_FOUR_LINES) {
+		expected.lines = 4;
+		expected.length = panel->columns;
+	}
+	memset(expected.text, ' ', sizeof(expected.text));
+}
+
+/* Where text written at this position goes. */
+__u8 *expected_cell(int x, int y)
+{
+	int place = y / expected.lines * expected.columns + x;
+
+	return &expected.text[y % expected.lines][place % expected.length];
+}
+
+static const __u8 *shown_cell(int x, int y)
+{
+	return expected_cell(x + expected.shift, y);
+}
+
+static const char *wrong_cell(const struct lcdsim_snapshot *panel)
+{
+	bool marked = expected.display && (expected.cursor || expected.blink);
+	int x, y, cursors = 0;
+
+	for (y = 0; y < expected.rows; y++) {
+		for (x = 0; x < expected.columns; x++) {
+			if (panel->cell[y][x].code != (expected.display ? *shown_cell(x, y) : ' '))
+				return "the text";
+			if (!marked || shown_cell(x, y) != expected_cell(expected.x, expected.y))
+				continue;
+			if (panel->cursor_row != y || panel->cursor_column != x)
+				return "the cursor's place";
+			cursors++;
+		}
+	}
+
+	return panel->cursors == cursors ? NULL : "the number of cursors";
+}
+
+static const char *wrong_analog(const struct lcdsim_regs *chip)
+{
+	static const __u8 no_icons[ICONS];
+	const struct lcdsim_regs *modes = &expected.modes;
+
+	if (chip->contrast != expected.contrast)
+		return "the contrast";
+	if (memcmp(chip->icons, expected.icons, ICONS) != 0 ||
+	    chip->icons_on != (memcmp(expected.icons, no_icons, ICONS) != 0))
+		return "the icons";
+	if (chip->booster != modes->booster || !chip->follower || chip->gain != modes->gain ||
+	    chip->bias != modes->bias || chip->frame_rate != modes->frame_rate)
+		return "the drive voltage";
+
+	return NULL;
+}
+
+/* Much of this cannot be seen yet, but would spoil the next write. */
+static const char *wrong_in_chip(const struct lcdsim_regs *chip)
+{
+	int row;
+
+	if (chip->eight_bit != expected.modes.eight_bit || chip->pending)
+		return "the interface";
+	if (chip->function != expected.modes.function)
+		return "the function set";
+	if (!chip->increment || chip->shift_on_write)
+		return "the entry mode";
+	if (chip->asleep || chip->graphics || chip->scroll)
+		return "an extended mode";
+	if (chip->display != expected.display)
+		return "the display control";
+	if ((chip->cursor || chip->blink) &&
+	    (chip->cursor != expected.cursor || chip->blink != expected.blink))
+		return "the cursor's style";
+
+	for (row = 0; row < GLYPHS * GLYPH_ROWS; row++)
+		if ((chip->cgram[row] & 0x1f) != expected.glyphs[row / GLYPH_ROWS][row % GLYPH_ROWS])
+			return "a glyph";
+
+	return expected.st7032 ? wrong_analog(chip) : NULL;
+}
+
+/* Name the first thing that is not as expected, or return NULL. */
+const char *wrong_on_glass(const struct lcdsim_snapshot *panel)
+{
+	const char *wrong = NULL;
+	int chip;
+
+	if (panel->backlight != expected.backlight)
+		return "the backlight";
+	for (chip = 0; chip < panel->chips && !wrong; chip++)
+		wrong = wrong_in_chip(&panel->chip[chip]);
+
+	return wrong ?: wrong_cell(panel);
+}
+
+bool reads_as_expected(int lcd)
+{
+	char text[LCDSIM_MAX_ROWS * (LCDSIM_MAX_COLUMNS + 1) + 2];
+	size_t length = get(lcd, text, sizeof(text)), at = 0;
+	int x, y;
+
+	if (length != (size_t)expected.rows * (expected.columns + 1))
+		return false;
+
+	for (y = 0; y < expected.rows; y++, at++)
+		for (x = 0; x < expected.columns; x++)
+			if ((__u8)text[at++] != *shown_cell(x, y))
+				return false;
+
+	return true;
+}
