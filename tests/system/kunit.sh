@@ -6,8 +6,11 @@
 
 RESULTS=/sys/kernel/debug/kunit
 
+# The kernel's log is kept because 6.1 leaves the reason for a failure out of debugfs.
 load() {
-	[ -d /sys/module/auxlcd_kunit ] || insmod /modules/auxlcd-kunit.ko
+	[ ! -d /sys/module/auxlcd_kunit ] || return 0
+	time -f '# the suites took %e s' insmod /modules/auxlcd-kunit.ko
+	dmesg | sed 's/^\[[^]]*\] *//' >/tmp/kunit.log
 }
 
 loads_cleanly() {
@@ -16,11 +19,9 @@ loads_cleanly() {
 }
 
 passes() {
-	local results=$RESULTS/$1/results
-
 	load
-	grep -vE '^ *ok ' "$results" | sed 's/^# //'
-	has "the verdict" "^ok [0-9]+ (- )?$1\$" "$(tail -n 1 "$results")"
+	sed -n "/Subtest: $1\$/,/ok [0-9].* $1\$/p" /tmp/kunit.log | sed '/^ *ok /d; s/^/  /'
+	has "the verdict" "^ok [0-9]+ (- )?$1\$" "$(tail -n 1 "$RESULTS/$1/results")"
 }
 
 check "the suites run with no complaint from the kernel" loads_cleanly
