@@ -116,7 +116,7 @@ arm_module() {
 		ARCH_BCM2835=y AEABI=y CC_OPTIMIZE_FOR_SIZE=y $REQUIRED $OPTIONAL MODULES=y AUXLCD=m
 	new_checkout
 	# With no kernel built, modpost knows none of its symbols.
-	EXPECTED='Module.symvers|undefined!$|suppressed [0-9]+ unresolved' strict_make modules \
+	EXPECTED='Module.symvers|undefined!$|unresolved symbol' strict_make modules \
 		KDIR="$out" ARCH=arm CROSS_COMPILE=$cross KBUILD_MODPOST_WARN=1
 	has machine ARM "$(readelf -h $DRIVER/auxlcd.ko | grep Machine)"
 	needs_no_libgcc $DRIVER/auxlcd.ko

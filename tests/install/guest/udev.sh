@@ -7,12 +7,12 @@ printf '%s\n' root:x:0:0::/:/bin/sh member:x:1000:44::/:/bin/sh other:x:1001:100
 	>/etc/passwd
 printf '%s\n' root:x:0: video:x:44: users:x:100: >/etc/group
 mkdir -p "/lib/modules/$(uname -r)"
-systemd-udevd --daemon 2>/dev/null
 
-# There is no device tree here.
+# There is no device tree here. udev forgets the nodes before the next case begins.
 remove_nodes() {
 	[ ! -d /sys/module/labelled ] || rmmod labelled
 	[ ! -e /sys/bus/i2c/devices/1-0027 ] || echo 0x27 >/sys/bus/i2c/devices/i2c-1/delete_device
+	eventually 30 test ! -e /run/udev/data/c10:156
 	udevadm settle
 }
 
@@ -20,14 +20,19 @@ as() {
 	su "$1" -c "PATH=$PATH; $2"
 }
 
-# Nothing but udev loads the module. The first wait is for that, and the second
-# for the events that it causes.
+# udev_has NAME: its events are done. Settling alone can be too early, as a udev
+# that systemd did not start drops some control messages.
+udev_has() {
+	eventually 30 test -e "/run/udev/data/c$(cat "/sys/class/misc/$1/dev")"
+	udevadm settle
+}
+
+# Nothing but udev loads the module.
 plug_in() {
 	sim_panel 0 wiring=pcf8574
 	new_device hd44780u 0x27
-	udevadm settle
-	udevadm settle
-	[ -c /dev/lcd ] || fail "there is no /dev/lcd"
+	eventually 30 test -e /sys/class/leds/lcd::backlight -a -e /sys/class/misc/lcd
+	udev_has lcd
 }
 
 shows_text() {
@@ -60,21 +65,23 @@ links_by_label() {
 	plug_in
 	sim_panel 1 wiring=pcf8574 addr=0x26
 	insmod /modules/labelled.ko
-	udevadm settle
+	udev_has lcd9
+	udev_has lcd1
 	same link ../../lcd1 "$(readlink /dev/auxlcd/by-label/front_panel)"
 	as member 'echo second > /dev/auxlcd/by-label/front_panel'
 	same "the second display" second "$(sim_row 1 0)"
 	same "its LED" video "$(stat -c %G /sys/class/leds/lcd1::backlight/brightness)"
 	same "another driver's lcd9" '600 root' "$(stat -c '%a %G' /dev/lcd9)"
 	rmmod labelled
-	udevadm settle
-	[ ! -e /dev/auxlcd ] || fail "the link outlives the display"
+	eventually 30 test ! -e /dev/auxlcd
 }
 
 use() {
+	killall -q -KILL systemd-udevd
+	rm -rf /run/udev
 	remove_files deb
 	put_files "$1"
-	udevadm control --reload
+	systemd-udevd --daemon 2>/dev/null
 }
 
 use deb
