@@ -30,7 +30,7 @@ heals() {
 		echo "$4" >"$SYS/repair_ms"
 		result=$(campaign $((seed + round)) $FAULTS ${adapter:+"$adapter"})
 		harmful=$((harmful + ${result% *}))
-		[ "${result#* }" -le $slowest ] || slowest=${result#* }
+		[ "${result#* }" -le "$slowest" ] || slowest=${result#* }
 	done
 
 	[ $harmful -ge $((FAULTS * SCALE / 8)) ] || fail "only $harmful faults did any harm"

@@ -57,6 +57,6 @@ void traffic(void);
 extern char last_fault[64];
 void faults_start(const char *adapter, long long period_ns);
 long long inject(int number);
-void forgive(void);
+void forget_violations(void);
 
 #endif /* CAMPAIGN_H */

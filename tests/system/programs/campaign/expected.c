@@ -87,7 +87,7 @@ static const char *wrong_analog(const struct lcdsim_regs *chip)
 /* Much of this cannot be seen yet, but would spoil the next write. */
 static const char *wrong_in_chip(const struct lcdsim_regs *chip)
 {
-	int row;
+	int i;
 
 	if (chip->eight_bit != expected.modes.eight_bit || chip->pending)
 		return "the interface";
@@ -103,8 +103,8 @@ static const char *wrong_in_chip(const struct lcdsim_regs *chip)
 	    (chip->cursor != expected.cursor || chip->blink != expected.blink))
 		return "the cursor's style";
 
-	for (row = 0; row < GLYPHS * GLYPH_ROWS; row++)
-		if ((chip->cgram[row] & 0x1f) != expected.glyphs[row / GLYPH_ROWS][row % GLYPH_ROWS])
+	for (i = 0; i < GLYPHS * GLYPH_ROWS; i++)
+		if ((chip->cgram[i] & 0x1f) != expected.glyphs[i / GLYPH_ROWS][i % GLYPH_ROWS])
 			return "a glyph";
 
 	return expected.st7032 ? wrong_analog(chip) : NULL;

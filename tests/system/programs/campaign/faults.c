@@ -122,7 +122,7 @@ static long long lose_power(const char *word)
 	return now();
 }
 
-static long long unplug(const char *word)
+static long long lose_module(const char *word)
 {
 	put(panel, "unplug\n");
 	stay_away();
@@ -143,7 +143,7 @@ static const struct fault {
 	{ flip_bits, "flip_cgram" },
 	{ lose_power, "power=on" },
 	{ lose_power, "power=brownout" },
-	{ unplug, "plug" },
+	{ lose_module, "plug" },
 	{ hit_message, "nak" },
 	{ hit_message, "timeout" },
 	{ hit_message, "arbitration" },
@@ -163,7 +163,7 @@ long long inject(int number)
 }
 
 /* A fault makes even a correct driver break timing rules. */
-void forgive(void)
+void forget_violations(void)
 {
 	put(panel, "forgive\n");
 }

@@ -100,7 +100,7 @@ static void one_fault(void)
 		traffic();
 	await_healing(fault_at);
 
-	forgive();
+	forget_violations();
 	use_healthy_display();
 }
 

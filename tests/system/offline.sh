@@ -1,0 +1,184 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# clock: instructions
+# kernels: 6.1
+# needs: await-status sync-errors
+#
+# A display that stops answering, and comes back.
+
+# shellcheck source=/dev/null
+. /tests/binding.sh
+
+# outcomes TEXT
+outcomes() {
+	sync-errors "${ESC}[2J$1" | xargs
+}
+
+logged() {
+	same 'the log' "$1" "$(dmesg | sed -n 's/.*auxlcd.*: display is \([a-z]*\).*/\1/p' | xargs)"
+	same 'lines in the log' "$(echo "$1" | wc -w)" "$(dmesg | grep -cvE 'tsc|clocksource')"
+}
+
+status_is() {
+	same status "$1" "$(cat "$SYS/status")"
+}
+
+start() {
+	attach "$1"
+	send '\fbefore'
+	dmesg -c >/dev/null
+}
+
+# A backpack starts with its pins in the middle of a read, which breaks rules on its own.
+plug_in() {
+	sim_control 0 plug
+	sleep 5
+	sim_control 0 forgive
+}
+
+goes_and_returns() {
+	local poller
+
+	start "$1"
+	await-status >/tmp/statuses &
+	poller=$!
+	sleep 1
+
+	sim_control 0 unplug
+	same offline 'write=ok fsync=EIO close=ok O_SYNC=EIO' "$(outcomes away)"
+	status_is offline
+	sleep 30
+	same 'still offline' 'write=ok fsync=EIO close=ok O_SYNC=EIO' "$(outcomes kept)"
+	has 'read back' '^kept  ' "$(cat /dev/lcd)"
+	logged offline
+
+	plug_in
+	shows 'kept|'
+	status_is ok
+	same back 'write=ok fsync=ok close=ok O_SYNC=ok' "$(outcomes again)"
+	shows 'again|'
+	logged 'offline back'
+
+	kill $poller
+	same 'what a poller saw' 'ok offline ok' "$(xargs </tmp/statuses)"
+}
+
+is_noticed_when_idle() {
+	start "$1"
+	sim_control 0 unplug
+	sleep 10
+	status_is offline
+	plug_in
+	shows 'before|'
+	logged 'offline back'
+}
+
+# The longest time between two attempts in half a minute, in quarters of a second, rounded up.
+longest_gap() {
+	local tick errors seen='' since=0 longest=0
+
+	for tick in $(seq 120); do
+		read -r errors </sys/kernel/debug/auxlcd/lcd/errors
+		[ $((tick - since + 1)) -le $longest ] || longest=$((tick - since + 1))
+		[ "$errors" = "$seen" ] || seen=$errors since=$tick
+		usleep 250000
+	done
+	echo $longest
+}
+
+backs_off() {
+	local gap
+
+	start backpack
+	echo "$1" >"$SYS/repair_ms"
+	sim_control 0 unplug
+	send '\faway'
+	gap=$(($(longest_gap) * 250))
+	echo "# $(counter errors) attempts in 30 s, at most $gap ms apart"
+	at_most 'between attempts, in ms' 5000 $gap
+	at_most attempts 20 "$(counter errors)"
+	plug_in
+	shows 'away|'
+}
+
+writes_do_not_hurry_it() {
+	local errors i
+
+	start backpack
+	sim_control 0 unplug
+	send x
+	sleep 20
+	errors=$(counter errors)
+	for i in $(seq 100); do
+		send '\f%d' "$i"
+	done
+	at_most 'attempts in 100 writes' 1 $(($(counter errors) - errors))
+}
+
+away_for_hours() {
+	local hour
+
+	start backpack
+	sim_control 0 unplug
+	for hour in 1 2 3; do
+		send '\f\033[LG0%02x;hour %d\n\000' $hour $hour
+		sleep 3600
+	done
+	plug_in
+	shows 'hour 3|?'
+	has glyph '^1 0 00 03' "$(sim_glyphs 0)"
+	logged 'offline back'
+}
+
+# one_failure BUS FAULT: with no period, so that only the failure can have caused the repair.
+one_failure() {
+	local repairs
+
+	start "$1"
+	echo 0 >"$SYS/repair_ms"
+	repairs=$(counter repairs)
+	sim_i2c 1 "$2=7"
+	same outcomes 'write=ok fsync=ok close=ok O_SYNC=ok' "$(outcomes 'in spite of it')"
+	shows 'in spite of it|'
+	same errors 1 "$(counter errors)"
+	[ "$(counter repairs)" -gt "$repairs" ] || fail 'there was no repair'
+	logged ''
+	sim_control 0 forgive
+}
+
+# failures COUNT STATUS LOG: each stalls the bus, and the next is armed as soon as it ends.
+failures() {
+	local left=$1
+
+	start backpack
+	sim_i2c 1 stall_ms=200 timeout=20
+	send '\fin spite of it' &
+	while [ $((left -= 1)) -gt 0 ]; do
+		usleep 100000
+		sim_i2c 1 timeout=20
+	done
+	wait
+	status_is "$2"
+	sleep 1
+	same errors "$1" "$(counter errors)"
+	shows 'in spite of it|'
+	logged "$3"
+	sim_control 0 forgive
+}
+
+for bus in backpack expander st7032; do
+	check "$bus: unplugged and plugged in again" goes_and_returns $bus
+done
+for bus in backpack st7032; do
+	check "$bus: a repair notices it when nobody writes" is_noticed_when_idle $bus
+	for fault in nak timeout arbitration; do
+		check "$bus: one $fault is repaired at once, in silence" one_failure $bus $fault
+	done
+done
+check 'two failures in a row are repaired in silence' failures 2 ok ''
+check 'three failures in a row are offline' failures 3 offline 'offline back'
+for period in 0 10000 86400000; do
+	check "with repair_ms $period, retries back off to 5 s at most" backs_off $period
+done
+check 'writes do not hurry the retries' writes_do_not_hurry_it
+check 'unplugged for three hours while writes go on' away_for_hours

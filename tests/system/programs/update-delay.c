@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Changes one cell of /dev/lcd again and again, through several repairs, and prints
+ * the shortest and the longest time from write() to the glass in microseconds.
+ */
+
+#include <limits.h>
+
+#include "guest-io.h"
+
+#define REPAIRS	4
+
+/* The counter's file cannot be rewound. */
+static long long repairs(void)
+{
+	int fd = must_open(COUNTERS "repairs", O_RDONLY);
+	char text[16] = "";
+
+	if (read(fd, text, sizeof(text) - 1) < 0)
+		err(1, "repairs");
+	close(fd);
+
+	return strtoll(text, NULL, 10);
+}
+
+int main(void)
+{
+	int lcd = must_open(LCD, O_WRONLY | O_SYNC);
+	long long last = repairs() + REPAIRS, shortest = LLONG_MAX, longest = 0;
+	int i;
+
+	for (i = 0; repairs() <= last; i++) {
+		long long began = now(), took;
+
+		put(lcd, "\033[H%d", i % 10);
+		took = now() - began;
+		shortest = took < shortest ? took : shortest;
+		longest = took > longest ? took : longest;
+
+		/* The worst moment to write is just after the worker has taken a job. */
+		sleep_for(500 * US);
+	}
+	printf("%lld %lld\n", shortest / US, longest / US);
+
+	return 0;
+}
