@@ -89,8 +89,8 @@ without_a_node() {
 	sim_panel 0 wiring=pcf8574 addr=0x3f layout=20x4
 	load_driver
 	new_device hd44780u 0x3f
-	same defaults '16x2 a00 hd44780u' "$(cat $SYS/geometry $SYS/charset $SYS/controller | xargs)"
-	echo 20x4 >$SYS/geometry
+	same defaults '16x2 a00 hd44780u' "$(cat "$SYS/geometry" "$SYS/charset" "$SYS/controller" | xargs)"
+	echo 20x4 >"$SYS/geometry"
 	send '21°C\n2\n3\n4'
 	shows '21?C|2|3|4'
 	codes 0 '32 31 df 43'
@@ -108,7 +108,7 @@ own_pin_map() {
 
 mainline_node_is_mainline() {
 	attach expander 20x4
-	same defaults 'raw 0 hd44780' "$(cat $SYS/charset $SYS/repair_ms $SYS/controller | xargs)"
+	same defaults 'raw 0 hd44780' "$(cat "$SYS/charset" "$SYS/repair_ms" "$SYS/controller" | xargs)"
 	send 'a\nb\nc\nd'
 	shows 'a|b|c|d'
 }
@@ -127,7 +127,14 @@ software_node() {
 	insmod /modules/software-node.ko
 	send 'no\nfirmware'
 	shows 'no|firmware'
+	echo gpio >/sys/bus/platform/drivers/lcdsim-gpio/unbind
+	# Newer kernels leave the driver bound, and fail its calls.
+	if [ -e /dev/lcd ]; then
+		send lost
+		same 'with no GPIO chip' offline "$(cat "$SYS/status")"
+	fi
 	rmmod software-node
+	echo gpio >/sys/bus/platform/drivers/lcdsim-gpio/bind
 }
 
 beside_mainline() {
@@ -151,5 +158,5 @@ check 'new_device gives a 16x2 with ROM a00, which sysfs can change' without_a_n
 check 'any pin map works' own_pin_map
 check "mainline's node over the expander gets mainline's defaults" mainline_node_is_mainline
 check 'internal-buffer-width places rows 3 and 4' buffer_width_places_rows
-check 'a software node serves' software_node
+check 'a software node serves, and its GPIO chip may go away' software_node
 check "while mainline's driver has /dev/lcd, ours is /dev/lcd1" beside_mainline

@@ -27,6 +27,10 @@ static int lines_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
 		if (mask & port->wired & BIT(i) && line_set(lines[i], levels & BIT(i)))
 			return -errno;
 
+	/* As in the driver, a read waits for a write that is still on its way to the pin. */
+	if (mask >= BIT(AUXLCD_LINE_RS))
+		line_get(lines[fls(mask) - 1]);
+
 	return 0;
 }
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * All that differs between the kernels from 6.1 on. In a kernel tree, only the
- * last branch of each test is needed.
+ * newest kernel's side of each test is needed.
  */
 #ifndef AUXLCD_COMPAT_H
 #define AUXLCD_COMPAT_H
@@ -19,6 +19,13 @@
 #if KERNEL_VERSION(6, 6, 33) > LINUX_VERSION_CODE || \
 	(LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL == 7)
 #define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+/* Before 6.9, using a line whose chip has gone is an oops. Gives that chip's device. */
+#if KERNEL_VERSION(6, 9, 0) > LINUX_VERSION_CODE
+#define auxlcd_fragile_provider(desc)	(gpiod_to_chip(desc)->parent)
+#else
+#define auxlcd_fragile_provider(desc)	NULL
 #endif
 
 /* From 7.0 on, hex_to_bin() no longer comes with kernel.h. */

@@ -4,6 +4,7 @@
  */
 
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -30,6 +31,7 @@ static int lines_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
 	struct gpio_desc *descs[AUXLCD_LINES];
 	unsigned long lines = mask, values = 0;
 	unsigned int line, count = 0;
+	int ret = 0;
 
 	for_each_set_bit(line, &lines, AUXLCD_LINES) {
 		if (levels & BIT(line))
@@ -37,7 +39,21 @@ static int lines_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
 		descs[count++] = to_gpio(port)->lines[line];
 	}
 
-	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+	/* Most calls are E alone, where the array call's set-up takes longer than the pulse. */
+	if (count == 1 && !port->slow)
+		gpiod_set_value_cansleep(descs[0], values);
+	else
+		ret = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+
+	/*
+	 * A write to a register can still be on its way, as over the Raspberry
+	 * Pi 5's PCIe link, where two that are a pulse apart may arrive together.
+	 * A read waits for it, so that the delay that follows counts from the pin.
+	 */
+	if (!port->slow && mask >= BIT(AUXLCD_LINE_RS))
+		gpiod_get_value_cansleep(descs[count - 1]);
+
+	return ret;
 }
 
 static int lines_output(struct auxlcd_parallel *port, u16 mask, u16 levels)
@@ -86,6 +102,18 @@ static const struct auxlcd_line_ops auxlcd_gpio_ops = {
 	.stuck = lines_stuck,
 };
 
+/*
+ * Have @dev unbound before the chip of @desc, which may be NULL. With a device
+ * tree the driver core sees to that by itself.
+ */
+void auxlcd_depend_on_gpio(struct device *dev, struct gpio_desc *desc)
+{
+	struct device *provider = desc ? auxlcd_fragile_provider(desc) : NULL;
+
+	if (!dev_of_node(dev) && provider && provider->driver)
+		device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
+}
+
 /* Get @count lines from @first on, as outputs that are low. */
 static int get_lines(struct auxlcd_gpio *gpio, const char *name, unsigned int first, int count)
 {
@@ -99,6 +127,7 @@ static int get_lines(struct auxlcd_gpio *gpio, const char *name, unsigned int fi
 					     "cannot get %s-gpios[%d]%s\n", name, i,
 					     desc == ERR_PTR(-EBUSY) ?
 					     ": the line is used twice, or by another driver" : "");
+		auxlcd_depend_on_gpio(gpio->dev, desc);
 		gpio->lines[first + i] = desc;
 		gpio->wired |= BIT(first + i);
 	}

@@ -14,8 +14,8 @@
 #define HOPELESS_NS		20000000	/* nor this long after its time */
 #define POLL_SPIN_NS		200000		/* after this it is a Clear or a Home */
 #define POLL_SLEEP_NS		100000
-#define AIM_EARLIER_NS		32
-#define AIM_LATER_NS		1000
+#define AIM_EARLIER_NS		8
+#define AIM_LATER_NS		500
 #define MAX_STRIKES		2
 
 #define DATA			GENMASK(7, 0)
@@ -59,9 +59,11 @@ static void begin_read(struct auxlcd_parallel *port, u16 rs)
 	auxlcd_spin(ADDRESS_SETUP_NS);
 }
 
-static void end_read(struct auxlcd_parallel *port, u16 rs)
+/* @levels are RS and the data for the next strobe, which then has only E to raise. */
+static void end_read(struct auxlcd_parallel *port, u16 levels)
 {
-	set_lines(port, RS | RW, rs);
+	set_lines(port, RS | RW, levels);
+	port->levels = levels;
 	drive_lines(port, DATA);
 	auxlcd_spin(ADDRESS_SETUP_NS);
 }
@@ -197,7 +199,7 @@ static u64 poll_flag(struct auxlcd_parallel *port, unsigned int chip, u64 deadli
 }
 
 /* Set RS, and say when all of @chips will take a byte: by the flag, or by the datasheet. */
-static u64 prepare(struct auxlcd_parallel *port, u8 chips, u16 rs)
+static u64 prepare(struct auxlcd_parallel *port, u8 chips, u16 levels)
 {
 	unsigned int chip;
 	bool reading = false;
@@ -221,9 +223,9 @@ static u64 prepare(struct auxlcd_parallel *port, u8 chips, u16 rs)
 	}
 
 	if (reading) {
-		end_read(port, rs);
-	} else if ((port->levels & RS) != rs) {
-		set_lines(port, RS, rs);
+		end_read(port, levels);
+	} else if ((port->levels ^ levels) & RS) {
+		set_lines(port, RS, levels);
 		auxlcd_spin(ADDRESS_SETUP_NS);
 	}
 
@@ -244,35 +246,36 @@ static void note_strobe(struct auxlcd_parallel *port, const struct auxlcd_op *op
  * Data is latched as E falls, so it may change as E rises, and only the fall
  * has to wait for @ready. On a slow port the rise is itself most of that wait.
  */
-static void write_strobe(struct auxlcd_parallel *port, const struct auxlcd_op *op, u8 data,
-			 u64 ready)
+static void begin_write(struct auxlcd_parallel *port, u16 enable, u8 data, u64 ready)
 {
-	u16 enable = ENABLES(op->chips);
-	u64 before;
-
 	if (!port->slow)
 		wait_until(port, ready);
 	raise_enable(port, DATA | enable, data | enable);
 	if (port->slow)
 		wait_until(port, ready);
-
-	before = port->polls ? auxlcd_now() : 0;
-	set_lines(port, enable, 0);
-	note_strobe(port, op, before);
-	auxlcd_spin(E_LOW_NS);
 }
 
 static void parallel_put(struct auxlcd_bus *bus, const struct auxlcd_op *op)
 {
 	struct auxlcd_parallel *port = to_port(bus);
 	u16 rs = op->flags & AUXLCD_OP_DATA ? RS : 0;
+	u16 enable = ENABLES(op->chips);
+	u64 before;
 
 	if (bus->error)
 		return;
 
-	write_strobe(port, op, op->value, prepare(port, op->chips, rs));
-	if (bus->width == 4 && !(op->flags & AUXLCD_OP_NIBBLE))
-		write_strobe(port, op, op->value << 4, 0);
+	begin_write(port, enable, op->value, prepare(port, op->chips, rs | op->value));
+	if (bus->width == 4 && !(op->flags & AUXLCD_OP_NIBBLE)) {
+		lower_enable(port, enable);
+		raise_enable(port, DATA | enable, (op->value << 4 & DATA) | enable);
+	}
+
+	/* The controller's time runs from this edge, so note it before the delay. */
+	before = port->polls ? auxlcd_now() : 0;
+	set_lines(port, enable, 0);
+	note_strobe(port, op, before);
+	auxlcd_spin(E_LOW_NS);
 }
 
 static u8 parallel_read(struct auxlcd_bus *bus, u32 busy_ns)
