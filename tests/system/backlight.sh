@@ -8,9 +8,9 @@ PWMS='pwms = <&pwm 0 255000 0>, <&pwm 1 25500 1>; pwm-names = "backlight", "cont
 
 # lit LEVEL: the hardware, sysfs and the LED agree on it.
 lit() {
-	same 'sysfs and the LED' "$1 $1" "$(cat $SYS/backlight $LED/brightness | xargs)"
+	same 'sysfs and the LED' "$1 $1" "$(cat "$SYS/backlight" "$LED/brightness" | xargs)"
 	state backlight=$(($1 > 0))
-	[ "$(cat $SYS/max_backlight)" -eq 1 ] || same duty $(($1 * 1000)) "$(sim_pwm 0 duty)"
+	[ "$(cat "$SYS/max_backlight")" -eq 1 ] || same duty $(($1 * 1000)) "$(sim_pwm 0 duty)"
 }
 
 pin_is() {
@@ -19,13 +19,13 @@ pin_is() {
 
 switches() {
 	attach "$1"
-	same maxima '1 1' "$(cat $SYS/max_backlight $LED/max_brightness | xargs)"
+	same maxima '1 1' "$(cat "$SYS/max_backlight" "$LED/max_brightness" | xargs)"
 	lit 1
 	send '\033[L-'
 	lit 0
-	echo 1 >$SYS/backlight
+	echo 1 >"$SYS/backlight"
 	lit 1
-	echo 0 >$LED/brightness
+	echo 0 >"$LED/brightness"
 	eventually 2 pin_is 0
 	lit 0
 	send 'text keeps it off'
@@ -40,19 +40,19 @@ duty_is() {
 
 dims() {
 	attach "$1" 16x2 "$PWMS"
-	same maxima '255 255' "$(cat $SYS/max_backlight $LED/max_brightness | xargs)"
+	same maxima '255 255' "$(cat "$SYS/max_backlight" "$LED/max_brightness" | xargs)"
 	lit 255
-	echo 64 >$SYS/backlight
+	echo 64 >"$SYS/backlight"
 	lit 64
 	send '\033[L-'
 	lit 0
 	same 'the PWM at level 0' 1 "$(sim_pwm 0 enabled)"
 	send '\033[L+'
 	lit 64
-	echo 10 >$LED/brightness
+	echo 10 >"$LED/brightness"
 	eventually 2 duty_is 10000
 	lit 10
-	echo 0 >$SYS/backlight
+	echo 0 >"$SYS/backlight"
 	send '\033[L+'
 	lit 10
 }
@@ -60,10 +60,10 @@ dims() {
 contrast_by_pwm() {
 	attach gpio4 16x2 "$PWMS default-contrast = <100>;"
 	same 'at first' '100 255 10000 1' \
-		"$(cat $SYS/contrast $SYS/max_contrast | xargs) $(sim_pwm 1 duty) $(sim_pwm 1 inverted)"
-	echo 255 >$SYS/contrast
+		"$(cat "$SYS/contrast" "$SYS/max_contrast" | xargs) $(sim_pwm 1 duty) $(sim_pwm 1 inverted)"
+	echo 255 >"$SYS/contrast"
 	same 'at the most' 25500 "$(sim_pwm 1 duty)"
-	echo 0 >$SYS/contrast
+	echo 0 >"$SYS/contrast"
 	same 'at the least' '0 1' "$(sim_pwm 1 duty) $(sim_pwm 1 enabled)"
 }
 
@@ -80,8 +80,8 @@ flashes() {
 
 times_out() {
 	attach "$1" 16x2 'backlight-timeout-ms = <1500>;'
-	same 'from the node' 1500 "$(cat $SYS/backlight_timeout_ms)"
-	echo 200 >$SYS/repair_ms
+	same 'from the node' 1500 "$(cat "$SYS/backlight_timeout_ms")"
+	echo 200 >"$SYS/repair_ms"
 	send '\fsame'
 	state backlight=1
 	eventually 4 pin_is 0
@@ -91,21 +91,31 @@ times_out() {
 	send '\fother'
 	state backlight=1
 	eventually 4 pin_is 0
-	echo 0 >$SYS/backlight_timeout_ms
+	echo 0 >"$SYS/backlight_timeout_ms"
 	lit 1
-	echo 0 >$SYS/repair_ms
+	echo 0 >"$SYS/repair_ms"
 }
 
 # unbinds MODE GLASS LIGHT
 unbinds() {
 	attach backpack 20x2
-	echo "$1" >$SYS/on_shutdown
+	echo "$1" >"$SYS/on_shutdown"
 	send 'last\033[LC'
 	rmmod auxlcd
 	shows "$2"
 	state backlight="$3"
 }
 
+dark_although_dead() {
+	attach st7032 16x2 'backlight-gpios = <&gpio 12 0>; pwms = <&pwm 0 255000 0>;
+		pwm-names = "backlight";'
+	echo 0 >"$SYS/repair_ms"
+	sim_control 0 unplug
+	rmmod auxlcd
+	same duty 0 "$(sim_pwm 0 duty)"
+}
+
+check 'unbind darkens a light that is not on the bus, although the bus is dead' dark_although_dead
 for bus in gpio4 backpack expander; do
 	check "$bus: escapes, sysfs and the LED agree" switches $bus
 done

@@ -55,14 +55,14 @@ falls_back() {
 	full_frame
 	state rw_rises=0
 	same warnings 1 "$(dmesg | grep -c 'busy flag is stuck')"
-	same status ok "$(cat $SYS/status)"
+	same status ok "$(cat "$SYS/status")"
 }
 
 # verdict FAULT EXPECTED
 verdict() {
 	sim_control 0 "$1"
-	echo 1 >$SYS/line_test
-	same "with $1" "$2" "$(cat $SYS/line_test)"
+	echo 1 >"$SYS/line_test"
+	same "with $1" "$2" "$(cat "$SYS/line_test")"
 	sim_control 0 mend
 	send '\033[LI'
 	sim_control 0 forgive
@@ -73,10 +73,10 @@ line_test() {
 
 	shift
 	attach "$bus" 20x4
-	same 'at first' untested "$(cat $SYS/line_test)"
+	same 'at first' untested "$(cat "$SYS/line_test")"
 	full_frame
-	echo 1 >$SYS/line_test
-	same 'when well' 'ok' "$(cat $SYS/line_test)$(sim_violations)"
+	echo 1 >"$SYS/line_test"
+	same 'when well' 'ok' "$(cat "$SYS/line_test")$(sim_violations)"
 	shows "$GLASS"
 	for line; do
 		verdict stuck_low="$line" "D$line stuck low"
@@ -109,10 +109,21 @@ starts_within_20_ms() {
 	shows 'held|'
 }
 
+# The backpack answers again at once, while the controller is still in its reset.
+brown_out() {
+	COMPATIBLE=hit,hd44780 attach backpack
+	sim_i2c 1 nak=0
+	sim_control 0 power=cycle
+	send 'back again'
+	usleep 300000
+	shows 'back again|'
+	sim_control 0 forgive
+}
+
 # bash sends each line of a printf as a write of its own.
 ticks_do_not_flicker() {
 	attach "$1" 20x4
-	echo 0 >$SYS/repair_ms
+	echo 0 >"$SYS/repair_ms"
 	send '\fclock\n0\nthree\nfour'
 	sim_control 0 zero watch
 	# shellcheck disable=SC2016 # for bash
@@ -146,6 +157,7 @@ check '400 kHz that is really 640' fast_bus backpack400 0 640000
 check 'an ST7032 at 400 kHz that is really 600' fast_bus st7032-400 0 600000
 check 'an undeclared 1 MHz' fast_bus usb 3 1000000
 check "the ST7032's settling time does not hold up probe" settling_is_not_waited_for
+check 'a brown-out with one NAK heals with no periodic repair' brown_out
 check 'a write reaches the glass within 20 ms with no fsync' starts_within_20_ms gpio4
 for bus in gpio4 backpack; do
 	check "$bus: a screen that bash splits into writes does not flicker" ticks_do_not_flicker $bus

@@ -81,6 +81,7 @@ struct auxlcd_backlight {
  * @repair_ms: see the sysfs attribute
  * @repair_began: when the last repair began
  * @repair_ended: when it ended, or its last part so far
+ * @recheck_at: when to repair once more after a bus error, or KTIME_MAX
  * @retry_ms: the present back-off
  * @retry_at: when to try again if @offline
  * @verdict: the result of the last line test
@@ -105,6 +106,7 @@ struct auxlcd_flush {
 	unsigned int repair_ms;
 	ktime_t repair_began;
 	ktime_t repair_ended;
+	ktime_t recheck_at;
 	unsigned int retry_ms;
 	ktime_t retry_at;
 	char verdict[AUXLCD_VERDICT_SIZE];
@@ -179,12 +181,14 @@ extern struct dentry *auxlcd_debugfs;
 /* gpio.c, i2c.c */
 extern struct platform_driver auxlcd_gpio_driver;
 extern struct i2c_driver auxlcd_i2c_driver;
+void auxlcd_depend_on_gpio(struct device *dev, struct gpio_desc *desc);
 
 /* core.c */
 extern const struct dev_pm_ops auxlcd_pm_ops;
 struct auxlcd *devm_auxlcd_create(struct device *dev, const struct auxlcd_part *part);
 int devm_auxlcd_register(struct auxlcd *lcd, struct auxlcd_bus *bus);
 void auxlcd_put(struct auxlcd *lcd);
+int auxlcd_lock_if_open(struct auxlcd *lcd);
 
 /* properties.c */
 extern const char *const auxlcd_shutdown_names[AUXLCD_SHUTDOWN_MODES];

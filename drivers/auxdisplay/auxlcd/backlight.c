@@ -70,9 +70,12 @@ unsigned int auxlcd_backlight_get(struct auxlcd *lcd)
 int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 {
 	struct auxlcd_backlight *light = &lcd->backlight;
+	int ret = auxlcd_lock_if_open(lcd);
 	u32 ticket;
 
-	mutex_lock(&lcd->lock);
+	if (ret)
+		return ret;
+
 	if (level)
 		light->level = level;
 	light->lit = level;
@@ -86,7 +89,7 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 	return auxlcd_wait(lcd, ticket);
 }
 
-/* For the worker. An expander's bit is the bus's business. */
+/* For the worker, or while it is paused. An expander's bit is the bus's business. */
 int auxlcd_backlight_apply(struct auxlcd *lcd, unsigned int level, bool always)
 {
 	struct auxlcd_backlight *light = &lcd->backlight;
@@ -123,6 +126,8 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 		return dev_err_probe(lcd->dev, PTR_ERR(light->gpio),
 				     "cannot get backlight-gpios\n");
 
+	auxlcd_depend_on_gpio(lcd->dev, light->gpio);
+
 	if (light->pwm)
 		light->max = AUXLCD_PWM_LEVELS;
 	else if (light->gpio || lcd->panel.bus->has_light)
@@ -146,12 +151,12 @@ static enum led_brightness led_brightness_get(struct led_classdev *led)
 	return auxlcd_backlight_get(led_to_lcd(led));
 }
 
-/* The level is kept for a display that is offline, and a trigger should not fill the log. */
+/* A trigger goes on while the display is offline or shut down, and must not fill the log. */
 static int led_brightness_set(struct led_classdev *led, enum led_brightness level)
 {
-	int ret = auxlcd_backlight_set(led_to_lcd(led), level);
+	auxlcd_backlight_set(led_to_lcd(led), level);
 
-	return ret == -EIO ? 0 : ret;
+	return 0;
 }
 
 int devm_auxlcd_led_register(struct auxlcd *lcd)

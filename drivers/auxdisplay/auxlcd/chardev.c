@@ -34,17 +34,6 @@ struct auxlcd_file {
 
 static DEFINE_IDA(auxlcd_ids);
 
-/* Returns with the display locked, or -ENODEV without. */
-static int lock_if_open(struct auxlcd *lcd)
-{
-	mutex_lock(&lcd->lock);
-	if (!lcd->closed)
-		return 0;
-	mutex_unlock(&lcd->lock);
-
-	return -ENODEV;
-}
-
 /* misc_deregister() waits for this, so the bound device's reference is still held. */
 static int auxlcd_open(struct inode *inode, struct file *file)
 {
@@ -55,7 +44,7 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 	if (!self)
 		return -ENOMEM;
 
-	ret = lock_if_open(lcd);
+	ret = auxlcd_lock_if_open(lcd);
 	if (ret) {
 		kfree(self);
 		return ret;
@@ -80,7 +69,7 @@ static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 {
 	struct auxlcd_file *self = file->private_data;
 	struct auxlcd *lcd = self->lcd;
-	int ret = lock_if_open(lcd);
+	int ret = auxlcd_lock_if_open(lcd);
 	u32 ticket;
 
 	if (ret)
@@ -97,7 +86,7 @@ static int auxlcd_release(struct inode *inode, struct file *file)
 	struct auxlcd_file *self = file->private_data;
 	struct auxlcd *lcd = self->lcd;
 
-	if (file->f_mode & FMODE_WRITE && !lock_if_open(lcd)) {
+	if (file->f_mode & FMODE_WRITE && !auxlcd_lock_if_open(lcd)) {
 		u32 ticket;
 
 		auxlcd_terminal_close(&self->terminal, &lcd->screen);
@@ -117,7 +106,7 @@ static int auxlcd_release(struct inode *inode, struct file *file)
 static int write_chunk(struct auxlcd_file *self, const u8 *bytes, size_t count)
 {
 	struct auxlcd *lcd = self->lcd;
-	int ret = lock_if_open(lcd);
+	int ret = auxlcd_lock_if_open(lcd);
 
 	if (ret)
 		return ret;
@@ -189,7 +178,7 @@ static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count,
 {
 	struct auxlcd_file *self = file->private_data;
 	struct auxlcd *lcd = self->lcd;
-	int ret = lock_if_open(lcd);
+	int ret = auxlcd_lock_if_open(lcd);
 	u8 text[AUXLCD_TEXT_SIZE];
 	size_t length;
 

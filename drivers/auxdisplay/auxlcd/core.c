@@ -33,6 +33,17 @@ void auxlcd_put(struct auxlcd *lcd)
 	kref_put(&lcd->ref, auxlcd_free);
 }
 
+/* Returns 0 with the display locked, or -ENODEV without. */
+int auxlcd_lock_if_open(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	if (!lcd->closed)
+		return 0;
+	mutex_unlock(&lcd->lock);
+
+	return -ENODEV;
+}
+
 static void put_action(void *lcd)
 {
 	auxlcd_put(lcd);

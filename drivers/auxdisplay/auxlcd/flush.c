@@ -155,6 +155,7 @@ void auxlcd_flush_resume(struct auxlcd *lcd)
 void auxlcd_flush_pause(struct auxlcd *lcd)
 {
 	struct auxlcd_flush *flush = &lcd->flush;
+	unsigned int level;
 	u32 ticket;
 
 	mutex_lock(&lcd->lock);
@@ -163,16 +164,17 @@ void auxlcd_flush_pause(struct auxlcd *lcd)
 
 	wait_event(flush->done, is_settled(flush, ticket));
 
-	/* Offline, the worker still has a backlight to switch if that is not on the bus. */
-	flush_work(&flush->work.work);
-
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(flush->paused, true);
+	level = auxlcd_backlight_level(lcd, lcd->backlight.lit);
 	mutex_unlock(&lcd->lock);
 	wake_up_all(&flush->done);
 
 	cancel_delayed_work_sync(&flush->hold);
 	cancel_delayed_work_sync(&flush->work);
+
+	/* Nobody waited for a worker that was offline, and the light may not be on its bus. */
+	auxlcd_backlight_apply(lcd, level, false);
 }
 
 void auxlcd_flush_init(struct auxlcd *lcd)
@@ -184,6 +186,7 @@ void auxlcd_flush_init(struct auxlcd *lcd)
 	init_waitqueue_head(&flush->done);
 	flush->paused = true;
 	flush->repair = AUXLCD_FIRST;
+	flush->recheck_at = KTIME_MAX;
 	flush->repair_ms = lcd->panel.part->repair_ms;
 	strscpy(flush->verdict, "untested", sizeof(flush->verdict));
 }

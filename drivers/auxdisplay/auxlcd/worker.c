@@ -37,8 +37,14 @@ struct job {
 	u32 ticket;
 	unsigned int level;
 	ktime_t began;
+	ktime_t failed_at;
 	char verdict[AUXLCD_VERDICT_SIZE];
 };
+
+static bool has_resync(const struct job *job)
+{
+	return job->kind == JOB_REPAIR || job->kind == JOB_BEGIN_PERIODIC;
+}
 
 /*
  * A fault must be healed within a period even if it spoiled the last repair, as
@@ -51,11 +57,10 @@ static ktime_t next_repair(const struct auxlcd *lcd)
 	ktime_t lasted = ktime_sub(flush->repair_ended, flush->repair_began);
 	ktime_t fault = ktime_sub_ns(flush->repair_began, lcd->panel.part->power_on_ns);
 	ktime_t end = ktime_add_ms(fault, flush->repair_ms - flush->repair_ms / SPARE_FRACTION);
+	ktime_t rested = ktime_add_ms(flush->repair_ended, flush->repair_ms / 2);
+	ktime_t start = flush->repair_ms ? max(ktime_sub(end, lasted), rested) : KTIME_MAX;
 
-	if (!flush->repair_ms)
-		return KTIME_MAX;
-
-	return max(ktime_sub(end, lasted), ktime_add_ms(flush->repair_ended, flush->repair_ms / 2));
+	return min(start, flush->recheck_at);
 }
 
 static void run_at(struct auxlcd *lcd, ktime_t time)
@@ -175,7 +180,6 @@ static int attempt(struct auxlcd *lcd, struct job *job)
 
 	switch (job->kind) {
 	case JOB_LIGHT:
-		apply_levels(lcd, job, false);
 		return -EIO;
 	case JOB_UPDATE:
 		auxlcd_update(panel, &lcd->flush.frame);
@@ -198,24 +202,28 @@ static int attempt(struct auxlcd *lcd, struct job *job)
 		break;
 	}
 
-	return auxlcd_bus_flush(panel->bus) ?:
-	       apply_levels(lcd, job, job->kind == JOB_REPAIR || job->kind == JOB_BEGIN_PERIODIC);
+	return auxlcd_bus_flush(panel->bus);
 }
 
 /* One glitch is not worth a report: repair at once, and go offline only if that fails too. */
 static int do_job(struct auxlcd *lcd, struct job *job)
 {
 	unsigned int attempts = ATTEMPTS;
-	int ret;
+	int ret, levels;
 
 	while ((ret = attempt(lcd, job)) && job->kind != JOB_LIGHT) {
 		lcd->counters.errors++;
 		if (!--attempts || (job->offline && ret != -EAGAIN))
 			break;
 		job->kind = JOB_REPAIR;
+		if (ret != -EAGAIN)
+			job->failed_at = ktime_get();
 	}
 
-	return ret;
+	/* These do not depend on the bus, so they are set even if that has failed. */
+	levels = apply_levels(lcd, job, !ret && has_resync(job));
+
+	return ret ?: levels;
 }
 
 static void set_offline(struct auxlcd *lcd, int error)
@@ -262,7 +270,13 @@ static void finish_job(struct auxlcd *lcd, const struct job *job, int error)
 		return;
 	}
 
-	if (job->kind == JOB_REPAIR || job->kind == JOB_BEGIN_PERIODIC)
+	/* A glitch may have been a brown-out, and then the controller was not yet listening. */
+	if (job->failed_at)
+		flush->recheck_at = ktime_add_ns(job->failed_at, lcd->panel.part->power_on_ns);
+	else if (has_resync(job) && !ktime_before(job->began, flush->recheck_at))
+		flush->recheck_at = KTIME_MAX;
+
+	if (has_resync(job))
 		flush->repair_began = job->began;
 	if (job->kind != JOB_UPDATE)
 		flush->repair_ended = ktime_get();
