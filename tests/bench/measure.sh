@@ -1,0 +1,104 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# kernels: 6.12-bench
+# clock: instructions
+# needs: workload flood lcdproc
+# timeout: 1200
+#
+# The benchmark's guest side. It prints one line a result, for report.awk:
+#
+#	# run SETUP DRIVER WORKLOAD TIME_NS CPU_NS MESSAGES BUS_NS
+#	# void SETUP DRIVER WORKLOAD REASON
+
+adapter_of() {
+	case $1 in *400) echo 0 ;; *) echo 1 ;; esac
+}
+
+# measure SETUP DRIVER WORKLOAD...
+measure() {
+	local setup=$1 driver=$2 way=device workload result
+
+	shift 2
+	[ "$driver" != lcdproc ] || way=lcdd
+	for workload; do
+		if result=$(workload "$workload" $way "$(adapter_of "$setup")" 2>&1); then
+			echo "# run $setup $driver $workload $result"
+		else
+			echo "# void $setup $driver $workload $result"
+			[ "$driver" != auxlcd ] || fail "$result"
+			sim_control 0 forgive
+		fi
+	done
+}
+
+# Periodic repairs are measured by themselves, in the system tests.
+ours() {
+	local setup=$1
+
+	shift
+	attach "$@"
+	echo 0 >"$SYS/repair_ms"
+	measure "$setup" auxlcd full tick scroll glyphs
+}
+
+# The peers are not charged for rules that they break while starting or stopping.
+mainline() {
+	case $1 in
+	backpack*)
+		modprobe gpio-pcf857x
+		sim_panel 0 layout=20x4 wiring=pcf8574 bus="$(adapter_of "$1")"
+		add_nodes "$(node_of expander 20x4 | sed "s/&i2c1/\\&i2c$(adapter_of "$1")/")"
+		;;
+	*) COMPATIBLE=hit,hd44780 wire_up "$1" 20x4 ;;
+	esac
+	usleep 100000
+	modprobe hd44780
+	sim_control 0 forgive
+	measure "$1" mainline full tick scroll glyphs
+	rmmod hd44780
+	sim_control 0 forgive
+}
+
+lcdproc() {
+	sim_panel 0 layout=20x4 wiring=pcf8574 bus="$(adapter_of "$1")"
+	sed "s/BUS/$(adapter_of "$1")/" /etc/LCDd.conf >/tmp/LCDd.conf
+	ifconfig lo up
+	usleep 100000
+	LCDd -f -c /tmp/LCDd.conf &
+	sleep 3
+	sim_control 0 forgive
+	measure "$1" lcdproc full tick scroll
+	kill $!
+	wait
+	sim_control 0 forgive
+}
+
+flooded() {
+	local result
+
+	attach "$1" 20x4
+	echo 0 >"$SYS/repair_ms"
+	result=$(flood)
+	echo "# flood $1 $result $(sim_i2c_get 1 longest_ns)"
+}
+
+for bus in backpack backpack400 gpio4 gpio8; do
+	check "auxlcd on $bus" ours $bus $bus 20x4
+	check "mainline on $bus" mainline $bus
+done
+check 'auxlcd on the expander' ours expander expander 20x4
+for bus in backpack backpack400; do
+	check "lcdproc on $bus" lcdproc $bus
+done
+for bus in busy4 busy8; do
+	check "auxlcd on $bus at 270 kHz" ours $bus $bus 20x4 '' khz=270
+done
+for layout in 40x2 40x4; do
+	check "auxlcd on a $layout" ours $layout gpio4 $layout
+done
+for bus in st7032 st7032-400; do
+	check "auxlcd on $bus" ours $bus $bus 16x2
+done
+for bus in backpack gpio4; do
+	check "1,000 frames a second on $bus" flooded $bus
+done

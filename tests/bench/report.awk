@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Turns the lines of measure.sh into tables. Exits with 1 if a target is missed.
+
+BEGIN {
+	# The least time that one byte can take, in ns: 4 or 5 bytes on I2C, four
+	# messages over the expander, 2 or 1 to an ST7032, or the controller's own time.
+	step["backpack"] = 360000; step["backpack400"] = 112500; step["expander"] = 800000
+	step["st7032"] = 90000; step["st7032-400"] = 45000
+	step["gpio4"] = step["gpio8"] = step["40x2"] = step["40x4"] = 60526
+	step["busy4"] = step["busy8"] = 42556
+
+	printf "Simulated, in instruction-counted time. Means of 8 frames; times in ms.\n\n"
+	printf "%-12s %-7s %-9s %8s %8s %8s %9s %8s\n",
+		"setup", "work", "driver", "glass", "CPU", "bus", "messages", "floor"
+}
+
+# An address, and then the bytes that change
+function floor_of(setup, work, columns, cells) {
+	columns = setup ~ /^40/ ? 40 : setup ~ /^st/ ? 16 : 20
+	cells = work == "tick" ? 1 : work == "scroll" ? columns : work == "glyphs" ? 64 : 80
+	if (work == "full" && setup ~ /^st/)
+		cells = 33
+	return (1 + cells) * step[setup]
+}
+
+$2 == "run" {
+	glass[$3, $4, $5] = $6; cpu[$3, $4, $5] = $7; bus[$3, $4, $5] = $9
+	printf "%-12s %-7s %-9s %8.2f %8.2f %8.2f %9.1f %8.2f\n",
+		$3, $5, $4, $6 / 1e6, $7 / 1e6, $9 / 1e6, $8, floor_of($3, $5) / 1e6
+}
+
+$2 == "void" {
+	printf "%-12s %-7s %-9s does not count: %s\n", $3, $5, $4, substr($0, index($0, $7))
+}
+
+$2 == "flood" {
+	idle[$3] = $4; busy[$3] = $5; behind[$3] = $6; lag[$3] = $7; longest[$3] = $8
+}
+
+$2 == "size" {
+	size = $3
+}
+
+function judge(what, value, sign, target, met) {
+	met = value > 0 && (sign == ">=" ? value >= target : value <= target)
+	printf "%-54s %8.2f  %s %-6s %s\n", what, value, sign, target, met ? "met" : "MISSED"
+	missed += !met
+}
+
+function ratio(a, b) {
+	return b ? a / b : 0
+}
+
+# Mainline reaches a backpack through the expander, so that is its run in both cases.
+function against_mainline(setup, theirs, full, tick, less_cpu) {
+	judge(setup ": full frame, times faster than mainline",
+	      ratio(glass[theirs, "mainline", "full"], glass[setup, "auxlcd", "full"]), ">=", full)
+	judge(setup ": tick, times faster",
+	      ratio(glass[theirs, "mainline", "tick"], glass[setup, "auxlcd", "tick"]), ">=", tick)
+	judge(setup ": full frame, times less CPU",
+	      ratio(cpu[theirs, "mainline", "full"], cpu[setup, "auxlcd", "full"]), ">=", less_cpu)
+}
+
+function against_lcdproc(work) {
+	judge("backpack: " work ", times less bus time than lcdproc",
+	      ratio(bus["backpack", "lcdproc", work], bus["backpack", "auxlcd", work]), ">=", 1)
+}
+
+function against_floor(setup) {
+	return ratio(glass[setup, "auxlcd", "full"], floor_of(setup, "full"))
+}
+
+function flooded(setup) {
+	judge(setup ": write() to an idle bus, us", idle[setup] / 1e3, "<=", 100)
+	judge(setup ": slowest write() at 1,000 frames/s, us", busy[setup] / 1e3, "<=", 100)
+	judge(setup ": updates behind at 1,000 frames/s", behind[setup], "<=", 2)
+	printf "%-54s %8.2f\n", setup ": longest wait for the glass then, ms", lag[setup] / 1e6
+}
+
+END {
+	print ""
+	against_mainline("backpack", "backpack", 3.85, 90, 20)
+	against_mainline("backpack400", "backpack400", 4.1, 100, 20)
+	against_mainline("gpio4", "gpio4", 2.6, 60, 8)
+	against_mainline("gpio8", "gpio8", 1.7, 50, 5)
+	against_mainline("expander", "backpack", 1.6, 50, 2)
+	against_lcdproc("full")
+	against_lcdproc("tick")
+	judge("busy4: full frame over its floor", against_floor("busy4"), "<=", 1.25)
+	judge("busy8: full frame over its floor", against_floor("busy8"), "<=", 1.25)
+	judge("40x4 over 40x2, full frame",
+	      ratio(glass["40x4", "auxlcd", "full"], glass["40x2", "auxlcd", "full"]), "<=", 1.3)
+	printf "%-54s %8.2f\n", "st7032: full frame over its floor", against_floor("st7032")
+	printf "%-54s %8.2f\n", "st7032-400: full frame over its floor", against_floor("st7032-400")
+	flooded("backpack")
+	flooded("gpio4")
+	judge("longest message at 100 kHz, ms", longest["backpack"] / 1e6, "<=", 6)
+	judge("module text and data, KiB", size / 1024, "<=", 64)
+	exit missed > 0
+}
