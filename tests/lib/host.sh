@@ -29,7 +29,7 @@ apt_refresh() {
 	mkdir -p "$CACHE"
 	[ -z "$(find "$CACHE/apt-refreshed" -mmin -60 2>/dev/null)" ] || return 0
 	say "refreshing the package lists"
-	as_root apt-get update -qq >&2 || die "apt-get update failed"
+	as_root flock "$CACHE/apt.lock" apt-get update -qq >&2 || die "apt-get update failed"
 	touch "$CACHE/apt-refreshed"
 }
 
@@ -44,8 +44,8 @@ need_packages() {
 	apt_refresh
 	say "installing$missing"
 	# shellcheck disable=SC2086 # a list of package names
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
-		-o DPkg::Lock::Timeout=600 --no-install-recommends $missing \
+	as_root flock "$CACHE/apt.lock" env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y -qq -o DPkg::Lock::Timeout=600 --no-install-recommends $missing \
 		>"$CACHE/apt.log" 2>&1 ||
 		die "could not install$missing: $(tail -n 3 "$CACHE/apt.log")"
 }

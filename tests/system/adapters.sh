@@ -28,7 +28,7 @@ slowest_part() {
 
 batches() {
 	attach backpack 20x4
-	echo 0 >$SYS/repair_ms
+	echo 0 >"$SYS/repair_ms"
 	send '\f'
 	sim_i2c 1 zero
 	send "$TEXT"

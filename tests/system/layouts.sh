@@ -38,7 +38,7 @@ extended() {
 
 split_is_one_row() {
 	attach gpio4 16x1-split
-	same geometry 16x1 "$(cat $SYS/geometry)"
+	same geometry 16x1 "$(cat "$SYS/geometry")"
 	send '\033[LC0123456'
 	state cursor_column=7
 	send 7
@@ -61,7 +61,7 @@ two_controllers() {
 	send '\033[LL\033[Ld'
 	state shift=1 chip1_shift=1 display=0 chip1_display=0
 	send '\033[LD\033[H\033[LH'
-	echo 40x2 >$SYS/geometry
+	echo 40x2 >"$SYS/geometry"
 	shows '?|||'
 }
 

@@ -32,10 +32,10 @@ contrast() {
 	local level
 
 	attach st7032-400
-	same maximum 63 "$(cat $SYS/max_contrast)"
+	same maximum 63 "$(cat "$SYS/max_contrast")"
 	send 'te\033[LC'
 	for level in 0 15 16 47 63; do
-		echo $level >$SYS/contrast
+		echo $level >"$SYS/contrast"
 		at_rest contrast=$level booster=1 cursor_column=2
 	done
 	send xt
@@ -47,12 +47,12 @@ icons() {
 
 	attach st7032-400
 	state icons_on=0
-	echo "$some" >$SYS/icons
-	same 'read back' "$some" "$(cat $SYS/icons)"
+	echo "$some" >"$SYS/icons"
+	same 'read back' "$some" "$(cat "$SYS/icons")"
 	at_rest icons_on=1 icons=10000102030405060708090a0b0c0d1f
 	send '\033[LG01f;\000ok'
 	shows '?ok|'
-	echo 00000000000000000000000000000000 >$SYS/icons
+	echo 00000000000000000000000000000000 >"$SYS/icons"
 	at_rest icons_on=0 icons=00000000000000000000000000000000
 }
 

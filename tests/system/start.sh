@@ -11,13 +11,13 @@ reload() {
 }
 
 starts_from_anywhere() {
-	local bus=$1 start
+	local bus=$1 seed=0 start
 
 	shift
 	wire_up "$bus" 20x4 'boot-message = "ready\nto\ngo\non";' "$@"
 	for start in $(seq 0 17) cold failed-reset; do
 		# shellcheck disable=SC2046 # a list of words
-		sim_panel 0 layout=20x4 $(pins_of "$bus") start="$start" seed="$RANDOM" "$@"
+		sim_panel 0 layout=20x4 $(pins_of "$bus") start="$start" seed="$((seed += 1))" "$@"
 		reload
 		same "from $start" 'ready|to|go|on' "$(glass)"
 		same "from $start" '' "$(sim_violations)"
@@ -71,7 +71,6 @@ oled_survives_warm_reloads() {
 	done
 }
 
-RANDOM=1
 for bus in gpio4 gpio8 busy4 backpack backpack400; do
 	check "$bus starts from all 18 states, and from power-on" starts_from_anywhere $bus
 done

@@ -4,11 +4,11 @@
 # The attributes: which exist, what they say, and what they refuse.
 
 attributes() {
-	find $SYS/ -maxdepth 1 -type f ! -name dev ! -name uevent | sed 's,.*/,,' | sort | xargs
+	find "$SYS/" -maxdepth 1 -type f ! -name dev ! -name uevent | sed 's,.*/,,' | sort | xargs
 }
 
 everything() {
-	(cd $SYS && attributes | xargs grep '')
+	(cd "$SYS" && attributes | xargs grep '')
 	cat "$SIM/panel0/hex"
 }
 
@@ -17,15 +17,19 @@ defaults() {
 	same attributes 'backlight:1 backlight_timeout_ms:0 charset:a00 columns:20
 controller:hd44780u geometry:20x4 max_backlight:1 on_shutdown:message
 overflow:clip repair_ms:10000 rows:4 status:ok' \
-		"$(cd $SYS && attributes | xargs grep '' | xargs -n 4)"
+		"$(cd "$SYS" && attributes | xargs grep '' | xargs -n 4)"
 }
 
 absent_without_hardware() {
 	attach st7032 16x2 'label = "front";'
 	same attributes "charset columns contrast controller geometry icons label max_contrast \
 on_shutdown overflow repair_ms rows status" "$(attributes)"
-	same label front "$(cat $SYS/label)"
+	same label front "$(cat "$SYS/label")"
 	[ ! -e /sys/class/leds/lcd::backlight ] || fail 'an LED with no backlight'
+}
+
+store() {
+	echo "$2" >"$SYS/$1"
 }
 
 # rejects ATTRIBUTE VALUE...
@@ -35,14 +39,14 @@ rejects() {
 	shift
 	before=$(everything)
 	for value; do
-		has "$attribute = $value" 'Invalid argument' "$(echo "$value" 2>&1 >"$SYS/$attribute")"
+		has "$attribute = $value" 'Invalid argument' "$(store "$attribute" "$value" 2>&1)"
 	done
 	same "after bad values of $attribute" "$before" "$(everything)"
 }
 
 bad_values() {
 	attach st7032 16x2 "$A00 backlight-gpios = <&gpio 12 0>;" bl=12
-	echo 0 >$SYS/repair_ms
+	echo 0 >"$SYS/repair_ms"
 	send 'stays'
 	rejects geometry '' 16 16x x2 0x2 16x0 16x5 41x2 40x4 24x4 '16x2 x' -16x2 4294967312x2 16X2x
 	rejects backlight '' 2 -1 on 1.0 99999999999
@@ -61,12 +65,12 @@ geometry_keeps_text() {
 	add_nodes "$(node_of backpack 16x4)"
 	load_driver
 	send 'a\nb\nc\nd'
-	echo 20x4 >$SYS/geometry
+	echo 20x4 >"$SYS/geometry"
 	shows 'a|b|c|d'
-	same size '20 4' "$(cat $SYS/columns $SYS/rows | xargs)"
-	echo 20x2 >$SYS/geometry
+	same size '20 4' "$(cat "$SYS/columns" "$SYS/rows" | xargs)"
+	echo 20x2 >"$SYS/geometry"
 	shows 'a|b||'
-	echo 20x1 >$SYS/geometry
+	echo 20x1 >"$SYS/geometry"
 	state lines=1
 }
 

@@ -130,9 +130,9 @@ users_glyphs_come_first() {
 a_new_charset_redraws() {
 	with_rom a00
 	send 'ä°Ж\337'
-	echo a02 >$SYS/charset
+	echo a02 >"$SYS/charset"
 	codes 0 'e4 b0 82 df'
-	echo raw >$SYS/charset
+	echo raw >"$SYS/charset"
 	send '°'
 	codes 0 'e4 b0 82 df c2 b0'
 }
@@ -159,7 +159,7 @@ endless_sequences_end() {
 
 wraps() {
 	with_rom a00
-	echo wrap >$SYS/overflow
+	echo wrap >"$SYS/overflow"
 	send '0123456789abcdefghi'
 	shows '0123456789abcdef|ghi'
 	send '\f0123456789abcdef\nnext\n'
@@ -168,7 +168,7 @@ wraps() {
 
 scrolls() {
 	with_rom a00
-	echo scroll >$SYS/overflow
+	echo scroll >"$SYS/overflow"
 	echo one >/tmp/log
 	echo two >>/tmp/log
 	tail -f /tmp/log >/dev/lcd &

@@ -88,7 +88,7 @@ wire_up() {
 attach() {
 	wire_up "$@"
 	load_driver
-	settle
+	settle /dev/lcd
 }
 
 # settle [DEVICE]: wait for the glass, without clearing the boot message.

@@ -37,7 +37,7 @@ static bool reads_as_frame(int fd)
 {
 	char text[sizeof(FRAME)] = "";
 
-	return read(fd, text, sizeof(text)) == strlen(FRAME) && !strcmp(text, FRAME);
+	return read(fd, text, sizeof(text)) == strlen(FRAME) && strcmp(text, FRAME) == 0;
 }
 
 static bool glass_has_frame(void)
@@ -113,7 +113,7 @@ static void habits(void)
 	expect(!fsync(fd) && glass_has_frame(), "the seek did not move the text");
 }
 
-static void unbind(void)
+static void outlives_device(void)
 {
 	int control = open_file("/sys/bus/i2c/drivers/auxlcd/unbind", O_WRONLY);
 	int fd = write_frame(O_RDWR);
@@ -138,7 +138,7 @@ int main(int argc, char **argv)
 		{ "nonblock", nonblocking_close },
 		{ "long", long_write },
 		{ "habits", habits },
-		{ "unbind", unbind },
+		{ "unbind", outlives_device },
 		{ NULL, NULL }
 	};
 	unsigned int i;

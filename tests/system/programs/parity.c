@@ -185,9 +185,9 @@ static const char *difference(const struct lcdsim_snapshot *a, const struct lcds
 {
 	const struct lcdsim_regs *p = a->chip, *q = b->chip;
 
-	if (memcmp(a->cell, b->cell, sizeof(a->cell)))
+	if (memcmp(a->cell, b->cell, sizeof(a->cell)) != 0)
 		return "cells";
-	if (memcmp(p->cgram, q->cgram, sizeof(p->cgram)))
+	if (memcmp(p->cgram, q->cgram, sizeof(p->cgram)) != 0)
 		return "glyphs";
 	if (p->display != q->display || p->function != q->function)
 		return "modes";
