@@ -138,15 +138,14 @@ package_installs() {
 	keep deb
 }
 
-# A failure in the hook would stop that kernel's own package from installing.
 skips_unfit_kernel() {
 	unfit=/lib/modules/6.99.0-no-i2c
 	inside sh -c "mkdir -p $unfit/build/include && cd $unfit/build &&
 		touch Makefile && echo CONFIG_GPIOLIB=y >.config"
-	inside /etc/kernel/postinst.d/dkms "${unfit##*/}"
-	said=$(inside /usr/lib/auxlcd/setup enable 2>&1)
-	has setup "warning: .* ${unfit##*/}: .*I2C" "$said"
+	said=$(inside /usr/lib/auxlcd/setup enable 2>&1) || said="failed: $said"
 	inside rm -r $unfit
+	has setup "^warning: .* ${unfit##*/}: .*I2C" "$said"
+	has setup '^auxlcd is installed' "$said"
 	is_built_for "$OLD"
 }
 
@@ -173,7 +172,7 @@ clone_goes() {
 check "on a bare Debian, make install names exactly the packages it needs" bare_system
 check "with no headers, the package installs, names them, upgrades and goes" package_without_headers
 check "from the package, DKMS builds for $OLD and $NEW" package_installs
-check "a kernel with no I2C is skipped with a warning" skips_unfit_kernel
+check "installing skips a kernel with no I2C, with a warning" skips_unfit_kernel
 check "removing the package leaves nothing" package_goes
 check "from a clone that is then deleted, DKMS builds for $OLD and $NEW" clone_installs
 check "make uninstall from a new clone leaves nothing" clone_goes
