@@ -103,14 +103,14 @@ static const struct auxlcd_line_ops auxlcd_gpio_ops = {
 };
 
 /*
- * Have @dev unbound before the chip of @desc, which may be NULL. With a device
- * tree the driver core sees to that by itself.
+ * Have @dev unbound before the chip of @desc, which may be NULL. The driver core
+ * can miss that tie even with a device tree, as for nodes that an overlay adds.
  */
 void auxlcd_depend_on_gpio(struct device *dev, struct gpio_desc *desc)
 {
 	struct device *provider = desc ? auxlcd_fragile_provider(desc) : NULL;
 
-	if (!dev_of_node(dev) && provider && provider->driver)
+	if (provider && provider->driver)
 		device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
 }
 
