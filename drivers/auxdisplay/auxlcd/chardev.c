@@ -93,7 +93,8 @@ static int auxlcd_release(struct inode *inode, struct file *file)
 		ticket = auxlcd_commit(lcd);
 		mutex_unlock(&lcd->lock);
 
-		if (!(file->f_flags & O_NONBLOCK))
+		/* A killed task has taken its signal by now, so nothing would end its wait. */
+		if (!(file->f_flags & O_NONBLOCK) && !(current->flags & PF_SIGNALED))
 			auxlcd_wait(lcd, ticket);
 	}
 
