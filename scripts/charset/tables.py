@@ -9,7 +9,7 @@ from font import BASELINES, WIDTH, Font, Rows
 from roms import IN_SOME, ROMS
 
 UNICODE_CREDIT = "Derived in part from the Unicode Character Database, copyright Unicode, Inc."
-MAX_RANGE = 1 << 11  # what struct range can hold
+MAX_RANGE = 1 << 11  # what struct code_run can hold
 
 
 def header(notes: list[str], *arrays: str) -> str:
@@ -84,7 +84,7 @@ def plain_tables(font: Font) -> str:
 
 
 def ranges(chars: set[str]) -> list[str]:
-    """Return runs of characters as struct range."""
+    """Return runs of characters as struct code_run."""
     runs: list[list[str]] = []
     for char in sorted(chars):
         if runs and ord(runs[-1][-1]) + 1 == ord(char) and len(runs[-1]) < MAX_RANGE:
@@ -104,7 +104,7 @@ def unicode_tables(font: Font) -> str:
     accented = sorted(compositions(font.chars | IN_SOME))
     voiced = compositions(ucd.span(0x30A1, 0x30FA))
     return header([UNICODE_CREDIT],
-                  array("struct range zero_width[]", wrap(ranges(ucd.zero_width()), 4)),
+                  array("struct code_run zero_width[]", wrap(ranges(ucd.zero_width()), 4)),
                   array("struct composition accented[]",
                         wrap((braces(map(point, entry)) for entry in accented), 3)),
                   array("struct composition voiced_kana[]",

@@ -5,7 +5,7 @@
  * Derived in part from the Unicode Character Database, copyright Unicode, Inc.
  */
 
-static const struct range zero_width[] = {
+static const struct code_run zero_width[] = {
 	{ 0x0080, 31 }, { 0x00ad, 0 }, { 0x0300, 111 }, { 0x0483, 6 },
 	{ 0x0591, 44 }, { 0x05bf, 0 }, { 0x05c1, 1 }, { 0x05c4, 1 },
 	{ 0x05c7, 0 }, { 0x0610, 10 }, { 0x061c, 0 }, { 0x064b, 20 },

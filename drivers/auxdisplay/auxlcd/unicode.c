@@ -11,7 +11,7 @@
 #define COMBINING_SEMI_VOICED	0x309a
 #define SPACING_VOICED		0x309b
 
-struct range {
+struct code_run {
 	u32 first : 21;
 	u32 more : 11;		/* how many follow the first */
 };
@@ -27,7 +27,7 @@ struct composition {
 
 static int compare_range(const void *key, const void *element)
 {
-	const struct range *range = element;
+	const struct code_run *range = element;
 	u32 first = range->first;
 	const u32 *ucs = key;
 
