@@ -5,27 +5,13 @@
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/lib/host.sh"
+. "$TOP/tests/lib/check.sh"
 
 need_packages python3 xfonts-base pcf2bdf unicode-data
 out=$(mktemp -d)
 trap 'rm -rf "$out"' EXIT
-status=0
-
-# check NAME COMMAND...
-check() {
-	name=$1
-	shift
-	if "$@" >"$out/log" 2>&1; then
-		echo "ok - $name"
-	else
-		echo "not ok - $name"
-		head -n 20 "$out/log" | sed 's/^/# /'
-		status=1
-	fi
-}
 
 # Versions of zlib may compress the same picture differently.
-# shellcheck disable=SC2317 # check() calls it
 same_picture() {
 	/usr/bin/python3 - "$1" "$2" <<-'END'
 		import sys, zlib
@@ -44,4 +30,4 @@ for table in rom font plain unicode; do
 done
 file=Documentation/auxlcd/images/glyphs.png
 check "glyphs.png is up to date" same_picture "$TOP/$file" "$out/$file"
-exit "$status"
+all_passed
