@@ -111,6 +111,9 @@ mainline_node_is_mainline() {
 	same defaults 'raw 0 hd44780' "$(cat "$SYS/charset" "$SYS/repair_ms" "$SYS/controller" | xargs)"
 	send 'a\nb\nc\nd'
 	shows 'a|b|c|d'
+	sim_i2c 1 zero
+	send '\033[Ha'
+	same 'messages for no change' 0 "$(sim_i2c_get 1 messages)"
 }
 
 buffer_width_places_rows() {

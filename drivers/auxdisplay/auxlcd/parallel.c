@@ -35,6 +35,7 @@ static void set_lines(struct auxlcd_parallel *port, u16 mask, u16 levels)
 	if (mask && !port->bus.error)
 		port->bus.error = port->lines->set(port, mask, levels);
 	port->levels ^= mask;
+	port->unconfirmed = true;
 }
 
 static void drive_lines(struct auxlcd_parallel *port, u16 mask)
@@ -313,8 +314,9 @@ static void parallel_flush(struct auxlcd_bus *bus)
 {
 	struct auxlcd_parallel *port = to_port(bus);
 
-	if (port->slow)
+	if (port->slow && port->unconfirmed)
 		drive_lines(port, ENABLES(BIT(0)));
+	port->unconfirmed = false;
 }
 
 static const struct auxlcd_bus_ops write_only_ops = {

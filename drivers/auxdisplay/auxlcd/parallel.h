@@ -59,6 +59,7 @@ struct auxlcd_strobe {
  * @strikes: how many polls in a row have found it stuck
  * @aim_ns: how long after a strobe the flag is likely to be clear
  * @levels: what the lines were last set to
+ * @unconfirmed: some have been set since the last flush
  * @last: for each controller
  */
 struct auxlcd_parallel {
@@ -70,6 +71,7 @@ struct auxlcd_parallel {
 	u8 strikes;
 	u32 aim_ns;
 	u16 levels;
+	bool unconfirmed;
 	struct auxlcd_strobe last[AUXLCD_MAX_CHIPS];
 };
 
