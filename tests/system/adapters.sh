@@ -16,7 +16,7 @@ works() {
 	send "$TEXT"
 	shows 'The quick brown fox|jumps over the lazy|dog, 0123456789 time|s over, and no more.'
 	at_most 'the longest message' "$longest" "$(sim_i2c_get "$number" longest_bytes)"
-	same errors 0 "$(cat /sys/kernel/debug/auxlcd/lcd/errors)"
+	has counters '^errors 0$' "$(cat /sys/kernel/debug/auxlcd/lcd)"
 }
 
 slowest_part() {

@@ -78,7 +78,7 @@ longest_gap() {
 	local tick errors seen='' since=0 longest=0
 
 	for tick in $(seq 120); do
-		read -r errors </sys/kernel/debug/auxlcd/lcd/errors
+		errors=$(counter errors)
 		[ $((tick - since + 1)) -le $longest ] || longest=$((tick - since + 1))
 		[ "$errors" = "$seen" ] || seen=$errors since=$tick
 		usleep 250000

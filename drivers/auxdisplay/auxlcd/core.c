@@ -10,6 +10,7 @@
 #include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/reboot.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/utsname.h>
 
@@ -134,21 +135,28 @@ static int reboot_notify(struct notifier_block *block, unsigned long event, void
 	return NOTIFY_DONE;
 }
 
-static void remove_debugfs(void *directory)
+static int counters_show(struct seq_file *file, void *unused)
 {
-	debugfs_remove_recursive(directory);
+	const struct auxlcd_counters *counters = file->private;
+
+	seq_printf(file, "wakeups %u\nupdates %u\nrepairs %u\nerrors %u\n", counters->wakeups,
+		   counters->updates, counters->repairs, counters->errors);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+static void remove_debugfs(void *file)
+{
+	debugfs_remove(file);
 }
 
 static int devm_add_debugfs(struct auxlcd *lcd)
 {
-	struct dentry *directory = debugfs_create_dir(lcd->name, auxlcd_debugfs);
+	struct dentry *file = debugfs_create_file(lcd->name, 0444, auxlcd_debugfs, &lcd->counters,
+						  &counters_fops);
 
-	debugfs_create_u32("wakeups", 0444, directory, &lcd->counters.wakeups);
-	debugfs_create_u32("updates", 0444, directory, &lcd->counters.updates);
-	debugfs_create_u32("repairs", 0444, directory, &lcd->counters.repairs);
-	debugfs_create_u32("errors", 0444, directory, &lcd->counters.errors);
-
-	return devm_add_action_or_reset(lcd->dev, remove_debugfs, directory);
+	return devm_add_action_or_reset(lcd->dev, remove_debugfs, file);
 }
 
 static int devm_get_contrast_pwm(struct auxlcd *lcd)

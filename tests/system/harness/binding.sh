@@ -19,7 +19,7 @@ bind() {
 
 # counter NAME: wakeups, updates, repairs or errors.
 counter() {
-	cat "/sys/kernel/debug/auxlcd/lcd/$1"
+	sed -n "s/^$1 //p" /sys/kernel/debug/auxlcd/lcd
 }
 
 # attach_part BUS LAYOUT PART [PROPERTIES]: attach, under the compatible that suits the part.

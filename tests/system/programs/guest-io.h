@@ -18,7 +18,7 @@
 
 #define LCD		"/dev/lcd"
 #define SYS		"/sys/class/misc/lcd/"
-#define COUNTERS	"/sys/kernel/debug/auxlcd/lcd/"
+#define COUNTERS	"/sys/kernel/debug/auxlcd/lcd"
 #define PANEL		"/sys/kernel/debug/lcdsim/panel0/"
 
 #define US		1000LL

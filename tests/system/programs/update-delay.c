@@ -13,14 +13,14 @@
 /* The counter's file cannot be rewound. */
 static long long repairs(void)
 {
-	int fd = must_open(COUNTERS "repairs", O_RDONLY);
-	char text[16] = "";
+	int fd = must_open(COUNTERS, O_RDONLY);
+	char text[128] = "";
 
-	if (read(fd, text, sizeof(text) - 1) < 0)
+	if (read(fd, text, sizeof(text) - 1) < 0 || !strstr(text, "repairs "))
 		err(1, "repairs");
 	close(fd);
 
-	return strtoll(text, NULL, 10);
+	return strtoll(strstr(text, "repairs ") + strlen("repairs "), NULL, 10);
 }
 
 int main(void)
