@@ -106,6 +106,10 @@ static void *run(void *argument)
 	return NULL;
 }
 
+static void (*const rounds[])(const struct member *self, int lcd, int count) = {
+	write_row, read_rows, store
+};
+
 /* The writers come first, then the readers, then the storers. */
 static int role_of(int number)
 {
@@ -115,9 +119,6 @@ static int role_of(int number)
 int main(int argc, char **argv)
 {
 	static struct member crowd[WRITERS + READERS + STORERS];
-	static void (*const rounds[])(const struct member *, int, int) = {
-		write_row, read_rows, store
-	};
 	long calls[ARRAY_SIZE(rounds)] = { 0 };
 	int i;
 

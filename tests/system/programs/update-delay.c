@@ -11,7 +11,7 @@
 #define REPAIRS	4
 
 /* The counter's file cannot be rewound. */
-static long long repairs(void)
+static long long count_repairs(void)
 {
 	int fd = must_open(COUNTERS, O_RDONLY);
 	char text[128] = "";
@@ -26,10 +26,10 @@ static long long repairs(void)
 int main(void)
 {
 	int lcd = must_open(LCD, O_WRONLY | O_SYNC);
-	long long last = repairs() + REPAIRS, shortest = LLONG_MAX, longest = 0;
+	long long last = count_repairs() + REPAIRS, shortest = LLONG_MAX, longest = 0;
 	int i;
 
-	for (i = 0; repairs() <= last; i++) {
+	for (i = 0; count_repairs() <= last; i++) {
 		long long began = now(), took;
 
 		put(lcd, "\033[H%d", i % 10);
