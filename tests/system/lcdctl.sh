@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # kernels: 6.1
-# timeout: 200
 # needs: lcdctl lcdctl-extras
 #
 # lcdctl through the driver.

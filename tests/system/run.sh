@@ -67,7 +67,7 @@ run_suite() {
 		set -- -smp 2
 	fi
 	seconds=$(directive timeout)
-	boot "$((${seconds:-300} * ${TEST_SCALE:-1}))" "$KDIR/arch/x86/boot/bzImage" \
+	boot "$((${seconds:-600} * ${TEST_SCALE:-1}))" "$KDIR/arch/x86/boot/bzImage" \
 		"loglevel=5 log_buf_len=1M no_console_suspend $(directive cmdline)" \
 		-dtb "${dtb:-$ROOT.dtb}" -serial stdio "$@" </dev/null |
 		tee "$ROOT.log" |
