@@ -25,7 +25,7 @@
 #if KERNEL_VERSION(6, 9, 0) > LINUX_VERSION_CODE
 #define auxlcd_fragile_provider(desc)	(gpiod_to_chip(desc)->parent)
 #else
-#define auxlcd_fragile_provider(desc)	NULL
+#define auxlcd_fragile_provider(desc)	((void)(desc), NULL)
 #endif
 
 /* From 7.0 on, hex_to_bin() no longer comes with kernel.h. */

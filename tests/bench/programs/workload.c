@@ -94,7 +94,7 @@ static void check_glass(const struct frame *frame)
 
 	for (y = 0; y < panel.rows; y++)
 		for (x = 0; x < panel.columns; x++)
-			if (panel.cell[y][x].code != frame->rows[y][x])
+			if (panel.cell[y][x].code != (__u8)frame->rows[y][x])
 				errx(1, "wrong glass at row %d, column %d", y, x);
 
 	for (x = 0; frame->dots >= 0 && x < 64; x++)
