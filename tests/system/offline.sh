@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
-# kernels: 6.1
 # needs: await-status sync-errors
 #
 # A display that stops answering, and comes back.

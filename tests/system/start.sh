@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
-# kernels: 6.1
 #
 # Initialisation by instruction, from every state that a controller can be in.
 
