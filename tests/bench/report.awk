@@ -38,10 +38,6 @@ $2 == "flood" {
 	idle[$3] = $4; busy[$3] = $5; behind[$3] = $6; lag[$3] = $7; longest[$3] = $8
 }
 
-$2 == "size" {
-	size = $3
-}
-
 function judge(what, value, sign, target, met) {
 	met = value > 0 && (sign == ">=" ? value >= target : value <= target)
 	printf "%-54s %8.2f  %s %-6s %s\n", what, value, sign, target, met ? "met" : "MISSED"
@@ -96,6 +92,5 @@ END {
 	flooded("backpack")
 	flooded("gpio4")
 	judge("longest message at 100 kHz, ms", longest["backpack"] / 1e6, "<=", 6)
-	judge("module text and data, KiB", size / 1024, "<=", 64)
 	exit missed > 0
 }

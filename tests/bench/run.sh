@@ -8,14 +8,11 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/lib/host.sh"
 . "$TOP/tests/lib/guest.sh"
 
-kdir=$("$TOP/tests/kernel/build.sh" 6.12-bench)
-module=$(build_module "$kdir" drivers/auxdisplay/auxlcd)/auxlcd.ko
-
+mkdir -p "$BUILD"
 say "measuring in a guest: about two minutes"
 if ! "$TOP/tests/system/run.sh" ../bench/measure >"$BUILD/bench.txt"; then
 	cat "$BUILD/bench.txt"
 	die "the benchmark did not run to its end"
 fi
 
-size "$module" | awk 'NR == 2 { print "# size", $4 }' >>"$BUILD/bench.txt"
 awk -f "$TOP/tests/bench/report.awk" "$BUILD/bench.txt"

@@ -109,7 +109,8 @@ built_in() {
 		"$(undefined_in "$work/all.o" | grep -E '^(devm_)?(pwm|led|debugfs|auxlcd)_')"
 }
 
-# A Pi Zero's ARMv6 cannot divide, and -Os calls libgcc even for a constant divisor.
+# A Pi Zero's ARMv6 cannot divide, and a kernel built for size calls libgcc even for a
+# constant divisor.
 # shellcheck disable=SC2086 # lists of options
 arm_module() {
 	configure 6.1 arm arm-linux-gnueabi MMU=y ARCH_MULTIPLATFORM=y ARCH_MULTI_V6=y ARCH_BCM=y \

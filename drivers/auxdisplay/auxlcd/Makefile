@@ -2,9 +2,6 @@
 
 include $(dir $(lastword $(MAKEFILE_LIST)))portable.mk
 
-# The bus sets the pace, not this code, and the boards that run it are small.
-ccflags-y += -Os
-
 obj-$(CONFIG_AUXLCD) += auxlcd.o
 
 auxlcd-y := module.o core.o properties.o flush.o worker.o clock.o
