@@ -21,10 +21,10 @@ list_jobs() {
 	for script in tests/*/test.sh; do
 		echo "$script"
 	done
-	for suite in tests/system/*.sh; do
+	for suite in tests/system/suites/*.sh; do
 		# The overlay tests start overlays-boot themselves, with a tree of their own.
 		case $suite in
-		*/run.sh | */overlays-boot.sh) ;;
+		*/overlays-boot.sh) ;;
 		*) echo tests/system/run.sh "$(basename "$suite" .sh)" ;;
 		esac
 	done

@@ -74,7 +74,7 @@ on_device_tree() {
 	KDIR=$("$TOP/tests/kernel/build.sh" 6.1)
 	new_guest
 	add_program "$(command -v dtc)"
-	add_module "$KDIR" tests/system/harness/overlay-loader
+	add_module "$KDIR" tests/system/modules/overlay-loader
 	add_module "$KDIR" drivers/auxdisplay/auxlcd
 	cp "$KDIR"/drivers/auxdisplay/*.ko "$ROOT/modules/"
 	cp -R "$TOP/packaging" "$ROOT/"

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Check the binding and the overlays' parameters, then boot the overlays.
-# tests/system/overlays.sh loads many more of them into a running guest.
+# tests/system/suites/overlays.sh loads many more of them into a running guest.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 BUILD=${BUILD:-$TOP/build}

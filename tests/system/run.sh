@@ -14,7 +14,7 @@ kernels='' only='' dtb='' status=0
 
 # The value of a "# name: value" line in the suite's header.
 directive() {
-	sed -n "s/^# $1: //p" "$folder/$suite.sh"
+	sed -n "s/^# $1: //p" "$script"
 }
 
 add_mainline_modules() {
@@ -36,7 +36,7 @@ assemble() {
 	add_program "$(command -v dtc)"
 	add_mainline_modules
 	add_module "$KDIR" tests/sim
-	add_module "$KDIR" tests/system/harness/overlay-loader
+	add_module "$KDIR" tests/system/modules/overlay-loader
 	[ -n "${WITHOUT_DRIVER:-}" ] || add_module "$KDIR" drivers/auxdisplay/auxlcd
 	for need in $(directive needs); do
 		if [ -e "$folder/programs/$need.c" ]; then
@@ -49,7 +49,7 @@ assemble() {
 	cp "$here/harness/init" "$ROOT/init"
 	cp "$here"/harness/*.sh "$ROOT/tests/"
 	cp "$TOP/tests/sim/guest.sh" "$ROOT/tests/sim.sh"
-	cp "$folder/$suite.sh" "$ROOT/tests/suite.sh"
+	cp "$script" "$ROOT/tests/suite.sh"
 	printf '%s\n' "$only" >"$ROOT/tests/only"
 	printf '%s\n' "${TEST_SCALE:-1}" >"$ROOT/tests/scale"
 }
@@ -94,7 +94,8 @@ shift $((OPTIND - 1))
 need_packages device-tree-compiler
 for path; do
 	folder=$here/$(dirname "$path") suite=$(basename "$path")
-	[ -e "$folder/$suite.sh" ] || die "there is no suite $folder/$suite.sh"
+	script=$folder/suites/$suite.sh
+	[ -e "$script" ] || die "there is no suite $script"
 	wanted=${kernels:-$(directive kernels)}
 	for kernel in ${wanted:-6.12-debug 6.1}; do
 		run_suite

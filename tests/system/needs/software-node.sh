@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-add_module "$KDIR" tests/system/software-node
+add_module "$KDIR" tests/system/modules/software-node
