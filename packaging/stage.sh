@@ -31,15 +31,17 @@ put_all() {
 	dir=$1
 	shift
 	for file; do
-		case $file in
-		*.mod.c) ;;
-		*) put "$file" "$dir/${file##*/}" ;;
-		esac
+		put "$file" "$dir/${file##*/}"
 	done
 }
 
 driver=drivers/auxdisplay/auxlcd
-put_all "$sources" $driver/*.[ch] $driver/*.mk $driver/Makefile $driver/Kconfig packaging/dkms.conf
+find $driver -path $driver/tests -prune -o ! -name '*.mod.c' \
+	\( -name '*.[ch]' -o -name '*.mk' -o -name Makefile -o -name Kconfig \) -printf '%P\n' |
+	while read -r source; do
+		put "$driver/$source" "$sources/$source"
+	done
+put packaging/dkms.conf "$sources/dkms.conf"
 sed -i "s/@VERSION@/$version/" "$stage$sources/dkms.conf"
 
 put "$BUILD/lcdctl/lcdctl" "$prefix/bin/lcdctl"
