@@ -3,32 +3,9 @@
 #
 # Running and judging one case, on the host. A test ends with all_passed.
 
+. "$TOP/tests/lib/assert.sh"
+
 FAILED=0
-
-fail() {
-	printf '%s\n' "$*" >&2
-	exit 1
-}
-
-# same WHAT EXPECTED ACTUAL
-same() {
-	[ "$2" = "$3" ] || fail "$1: expected [$2], got [$3]"
-}
-
-# has WHAT PATTERN TEXT: TEXT matches the extended regular expression.
-has() {
-	printf '%s\n' "$3" | grep -qE -e "$2" || fail "$1: no [$2] in [$3]"
-}
-
-# refuses PATTERN COMMAND...: the command fails, and says something that matches.
-refuses() {
-	pattern=$1
-	shift
-	if said=$("$@" 2>&1); then
-		fail "succeeded: $*: $said"
-	fi
-	has "$*" "$pattern" "$said"
-}
 
 # check NAME COMMAND...: run it under set -e, and show its output only on failure.
 check() {

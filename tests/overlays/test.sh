@@ -7,6 +7,7 @@ set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 BUILD=${BUILD:-$TOP/build}
 . "$TOP/tests/lib/host.sh"
+. "$TOP/tests/lib/check.sh"
 . "$TOP/tests/overlays/build.sh"
 need_packages dt-schema python3-libfdt yamllint
 
@@ -15,21 +16,6 @@ bindings=$TOP/Documentation/devicetree/bindings
 binding=$bindings/auxdisplay/hit,hd44780u.yaml
 manual=$TOP/Documentation/auxlcd/overlays.rst
 out=$OVERLAY_BUILD/out
-status=0
-
-# silent NAME COMMAND...: dt-schema's tools exit with 0 whatever they find, so
-# any output is a failure too.
-silent() {
-	name=$1
-	shift
-	if "$@" >"$out/log" 2>&1 && [ ! -s "$out/log" ]; then
-		echo "ok - $name"
-	else
-		sed 's/^/# /' "$out/log"
-		echo "not ok - $name"
-		status=1
-	fi
-}
 
 # Only the simulator's own devices may have no binding.
 validate() {
@@ -38,7 +24,7 @@ validate() {
 }
 
 # With dt-extract-example's placeholder phandles, lists could not be counted.
-# shellcheck disable=SC2317 # called through silent
+# shellcheck disable=SC2317 # called through check
 validate_examples() {
 	{
 		echo "/include/ \"$TOP/tests/system/pi.dts\""
@@ -47,7 +33,7 @@ validate_examples() {
 	} | dtc -q -o "$out/examples.dtb" && validate "$out/examples.dtb"
 }
 
-# shellcheck disable=SC2317 # called through silent
+# shellcheck disable=SC2317 # called through check
 undocumented_properties() {
 	sed -n '/^properties:/,/^required:/s/^  \([a-z,-]*\):$/\1/p' "$binding" |
 		while read -r property; do
@@ -68,8 +54,8 @@ check_rejections() {
 	validate "$out"/bad/*.dtb >"$out/complaints"
 	bad_nodes >"$out/bad/list"
 	while IFS='|' read -r line kind source reason; do
-		silent "the binding rejects a $kind node with $source" \
-			grep -q "bad/$line.dtb: .*$reason" "$out/complaints"
+		check "the binding rejects a $kind node with $source" \
+			silently grep -q "bad/$line.dtb: .*$reason" "$out/complaints"
 	done <"$out/bad/list"
 }
 
@@ -84,7 +70,7 @@ add_overlay() {
 # boot_tree NAME: the suite picks its cases by the tree's model.
 boot_tree() {
 	fdtput -t s "$out/$1.dtb" / model "$1"
-	"$TOP/tests/system/run.sh" -d "$out/$1.dtb" overlays-boot || status=1
+	"$TOP/tests/system/run.sh" -d "$out/$1.dtb" overlays-boot || FAILED=1
 }
 
 rm -rf "$out"
@@ -102,18 +88,19 @@ add_overlay "$out/overlays.dtb" auxlcd-i2c
 add_overlay "$out/overlays.dtb" auxlcd-i2c addr=0x3f bus=0 board=joy-it contrast_pwm=12
 add_overlay "$out/overlays.dtb" auxlcd-st7032
 
-silent "the overlays compile with no warning" make -sB -C "$TOP/dts" O="$out/fresh"
-silent "the binding passes yamllint" yamllint -s -c "$here/yamllint.yaml" "$binding"
-silent "the binding passes dt-schema" dt-doc-validate -u "$bindings" "$binding"
-silent "the binding's examples are valid" validate_examples
-silent "the manual names every property" undocumented_properties
-silent "the smallest nodes and the example overlay are valid" \
-	validate "$out/good-nodes.dtb" "$out/example.dtb"
+# dt-schema's tools exit with 0 whatever they find, so any output is a failure too.
+check "the overlays compile with no warning" silently make -sB -C "$TOP/dts" O="$out/fresh"
+check "the binding passes yamllint" silently yamllint -s -c "$here/yamllint.yaml" "$binding"
+check "the binding passes dt-schema" silently dt-doc-validate -u "$bindings" "$binding"
+check "the binding's examples are valid" silently validate_examples
+check "the manual names every property" silently undocumented_properties
+check "the smallest nodes and the example overlay are valid" \
+	silently validate "$out/good-nodes.dtb" "$out/example.dtb"
 check_rejections
 
-"$here/parameters.py" "$OVERLAY_BUILD" "$out/more-buses.dtb" "$manual" "$out/merged" || status=1
-silent "each of those trees is valid" validate "$out"/merged/*.dtb
+"$here/parameters.py" "$OVERLAY_BUILD" "$out/more-buses.dtb" "$manual" "$out/merged" || FAILED=1
+check "each of those trees is valid" silently validate "$out"/merged/*.dtb
 
 boot_tree overlays
 boot_tree example
-exit $status
+all_passed

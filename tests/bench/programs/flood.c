@@ -6,7 +6,7 @@
  * the longest that a frame took to get there, in ns.
  */
 
-#include "measure.h"
+#include "../../system/programs/guest-io.h"
 
 #define FRAMES	1000
 #define CODES	200	/* frame n is filled with the code FIRST + n % CODES */
@@ -21,11 +21,11 @@ static long long write_frame(int fd, int number)
 	for (i = 0; i < 4 * 21; i++)
 		text[3 + i] = (char)(i % 21 == 20 ? '\n' : FIRST + number % CODES);
 
-	start = now_ns();
+	start = now();
 	if (write(fd, text, sizeof(text)) != sizeof(text))
 		err(1, "write");
 
-	return now_ns() - start;
+	return now() - start;
 }
 
 /* An update ends with the last cell, so that tells which frame is whole on the glass. */
@@ -33,7 +33,7 @@ static int frame_shown(int newest)
 {
 	static struct lcdsim_snapshot panel;
 
-	look(&panel);
+	look_at(PANEL "snapshot", &panel);
 	if (panel.violations.total)
 		errx(1, "%s", panel.violations.first);
 
@@ -50,27 +50,27 @@ int main(void)
 	static long long written_at[FRAMES + 1];
 	static int missed[FRAMES + 1];
 	long long idle, busy = 0, behind = 0, lag = 0;
-	int fd = open_file("/dev/lcd", O_WRONLY);
+	int fd = must_open(LCD, O_WRONLY);
 	int number, shown = 0;
 
 	idle = write_frame(fd, 0);
 	fsync(fd);
-	written_at[0] = now_ns();
+	written_at[0] = now();
 
 	for (number = 1; number <= FRAMES; number++) {
 		long long due = written_at[0] + number * 1000000LL;
 		int frame;
 
-		usleep(larger(due - now_ns(), 0) / 1000);
+		usleep(larger(due - now(), 0) / 1000);
 		frame = frame_shown(number - 1);
 		if (frame != shown) {
-			lag = larger(lag, now_ns() - written_at[shown + 1]);
+			lag = larger(lag, now() - written_at[shown + 1]);
 			shown = frame;
 			while (++frame < number)
 				behind = larger(behind, ++missed[frame]);
 		}
 
-		written_at[number] = now_ns();
+		written_at[number] = now();
 		busy = larger(busy, write_frame(fd, number));
 	}
 

@@ -11,7 +11,7 @@
 #include <arpa/inet.h>
 #include <sys/socket.h>
 
-#include "measure.h"
+#include "../../system/programs/guest-io.h"
 
 #define FRAMES		8
 #define LCDD_PORT	13666
@@ -88,7 +88,7 @@ static void check_glass(const struct frame *frame)
 {
 	int x, y;
 
-	look(&panel);
+	look_at(PANEL "snapshot", &panel);
 	if (panel.violations.total)
 		errx(1, "%s", panel.violations.first);
 
@@ -105,7 +105,7 @@ static void check_glass(const struct frame *frame)
 /* Mainline has no fsync, and needs none. */
 static void send_to_device(const struct frame *frame)
 {
-	int fd = open_file("/dev/lcd", O_WRONLY);
+	int fd = must_open(LCD, O_WRONLY);
 
 	if (write(fd, frame->bytes, frame->length) != (ssize_t)frame->length)
 		err(1, "write");
@@ -145,6 +145,12 @@ static void send_to_lcdd(const struct frame *frame)
 	usleep(LCDD_SETTLE_US);
 }
 
+/* All other time is CPU time: any task's, interrupts and the simulator included. */
+static long long idle_ns(void)
+{
+	return number_in("/proc/timer_list", ".idle_sleeptime");
+}
+
 int main(int argc, char **argv)
 {
 	long long time = 0, cpu = 0;
@@ -156,7 +162,7 @@ int main(int argc, char **argv)
 	snprintf(control, sizeof(control), SIM "i2c%s/control", argv[3]);
 	snprintf(state, sizeof(state), SIM "i2c%s/state", argv[3]);
 
-	look(&panel);
+	look_at(PANEL "snapshot", &panel);
 	if (!strcmp(argv[2], "lcdd"))
 		connect_to_lcdd();
 
@@ -165,18 +171,18 @@ int main(int argc, char **argv)
 		struct frame frame;
 
 		make_frame(&frame, argv[1], number);
-		store(SIM "panel0/control", "zero");
+		store(PANEL "control", "zero");
 
 		/* Mainline sleeps in whole ticks: start each frame at another point of one. */
 		usleep(20000 + 500 * number);
 
 		idle = idle_ns();
-		start = now_ns();
+		start = now();
 		if (lcdd < 0)
 			send_to_device(&frame);
 		else
 			send_to_lcdd(&frame);
-		end = now_ns();
+		end = now();
 		idle = idle_ns() - idle;
 
 		check_glass(&frame);
@@ -196,7 +202,8 @@ int main(int argc, char **argv)
 	}
 
 	printf("%lld %lld %.1f %lld\n", time / FRAMES, cpu / FRAMES,
-	       (double)value_in(state, "messages=") / FRAMES, value_in(state, "bus_ns=") / FRAMES);
+	       (double)number_in(state, "messages=") / FRAMES,
+	       number_in(state, "bus_ns=") / FRAMES);
 
 	return 0;
 }

@@ -3,36 +3,12 @@
 #
 # Running and judging one case, in the guest.
 
+# shellcheck source=assert.sh
+. /tests/assert.sh
+
+FAILURE_MARK=/tmp/failed
 # shellcheck disable=SC2034 # for the suites
 ESC=$(printf '\033') SCALE=$(cat /tests/scale)
-
-fail() {
-	printf '%s\n' "$*" >&2
-	: >/tmp/failed
-	exit 1
-}
-
-# same WHAT EXPECTED ACTUAL
-same() {
-	[ "$2" = "$3" ] || fail "$1: expected [$2], got [$3]"
-}
-
-# has WHAT PATTERN TEXT: TEXT matches the extended regular expression.
-has() {
-	printf '%s\n' "$3" | grep -qE -e "$2" || fail "$1: no [$2] in [$3]"
-}
-
-# eventually SECONDS COMMAND...: the command succeeds within that time.
-eventually() {
-	local tries=$(($1 * 20))
-
-	shift
-	until "$@"; do
-		tries=$((tries - 1))
-		[ "$tries" -gt 0 ] || fail "never came true: $*"
-		usleep 50000
-	done
-}
 
 kernel_complaints() {
 	dmesg | grep -E -A 25 'BUG:|WARNING:|UBSAN:|Oops|Call Trace|INFO: task|kmemleak: .*leaks'
@@ -56,7 +32,7 @@ check() {
 	shift
 	printf '%s\n' "$name" | grep -qE -f /tests/only || return 0
 	sim_reset
-	rm -f /tmp/failed
+	rm -f $FAILURE_MARK
 	# Not in a condition, where the shell would ignore -e.
 	(
 		set -e
@@ -68,7 +44,7 @@ check() {
 		kernel_complaints
 	} >/tmp/complaints 2>&1
 
-	if [ $status -eq 0 ] && [ ! -e /tmp/failed ] && [ ! -s /tmp/complaints ]; then
+	if [ $status -eq 0 ] && [ ! -e $FAILURE_MARK ] && [ ! -s /tmp/complaints ]; then
 		grep '^# ' /tmp/output
 		printf 'ok - %s\n' "$name"
 	else

@@ -130,7 +130,6 @@ state() {
 	done
 }
 
-# at_most WHAT LIMIT VALUE
-at_most() {
-	[ "$3" -le "$2" ] || fail "$1: $3 is more than $2"
+is_state() {
+	[ "$(sim_get 0 "$1")" = "$2" ]
 }

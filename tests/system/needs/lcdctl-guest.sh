@@ -52,10 +52,6 @@ on_terminal() {
 	script -qec "$1" /dev/null
 }
 
-is_state() {
-	[ "$(sim_get 0 "$1")" = "$2" ]
-}
-
 # interrupt CONDITION COMMAND...: send SIGINT once the condition holds, and see it end by that.
 # The command runs in the foreground, because a background job ignores SIGINT.
 interrupt() {

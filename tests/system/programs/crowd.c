@@ -71,7 +71,7 @@ static void read_rows(const struct member *self, int lcd, int count)
 	}
 }
 
-static void store(const struct member *self, int lcd, int count)
+static void store_setting(const struct member *self, int lcd, int count)
 {
 	static const char *const stores[][3] = {
 		{ SYS "geometry", "16x4", "20x4" },
@@ -107,7 +107,7 @@ static void *run(void *argument)
 }
 
 static void (*const rounds[])(const struct member *self, int lcd, int count) = {
-	write_row, read_rows, store
+	write_row, read_rows, store_setting
 };
 
 /* The writers come first, then the readers, then the storers. */

@@ -6,13 +6,9 @@
  * usage: file-calls CASE
  */
 
-#include <err.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <stdbool.h>
-#include <string.h>
 #include <termios.h>
-#include <unistd.h>
+
+#include "guest-io.h"
 
 #define FRAME	"aaaaaaaaaaaaaaaaaaaa\nbbbbbbbbbbbbbbbbbbbb\n" \
 		"cccccccccccccccccccc\ndddddddddddddddddddd\n"
@@ -21,16 +17,6 @@ static void expect(bool condition, const char *what)
 {
 	if (!condition)
 		errx(1, "not so: %s", what);
-}
-
-static int open_file(const char *path, int flags)
-{
-	int fd = open(path, flags, 0666);
-
-	if (fd < 0)
-		err(1, "%s", path);
-
-	return fd;
 }
 
 static bool reads_as_frame(int fd)
@@ -42,7 +28,7 @@ static bool reads_as_frame(int fd)
 
 static bool glass_has_frame(void)
 {
-	int fd = open_file("/sys/kernel/debug/lcdsim/panel0/text", O_RDONLY);
+	int fd = must_open(PANEL "text", O_RDONLY);
 	bool has = reads_as_frame(fd);
 
 	close(fd);
@@ -52,7 +38,7 @@ static bool glass_has_frame(void)
 
 static int write_frame(int flags)
 {
-	int fd = open_file("/dev/lcd", flags);
+	int fd = must_open(LCD, flags);
 
 	expect(write(fd, FRAME, strlen(FRAME)) == strlen(FRAME), "the write is whole");
 
@@ -91,7 +77,7 @@ static void long_write(void)
 {
 	static char text[100000];
 	size_t tail = strlen(FRAME) + 1;
-	int fd = open_file("/dev/lcd", O_WRONLY);
+	int fd = must_open(LCD, O_WRONLY);
 
 	memset(text, 'x', sizeof(text));
 	memcpy(text + sizeof(text) - tail, "\f" FRAME, tail);
@@ -115,7 +101,7 @@ static void habits(void)
 
 static void outlives_device(void)
 {
-	int control = open_file("/sys/bus/i2c/drivers/auxlcd/unbind", O_WRONLY);
+	int control = must_open("/sys/bus/i2c/drivers/auxlcd/unbind", O_WRONLY);
 	int fd = write_frame(O_RDWR);
 	char byte;
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Files and time, for test programs that run in the guest. Any failure ends the program.
+ * Files, panels and time, for programs that run in the guest. Any failure ends the program.
  */
 #ifndef GUEST_IO_H
 #define GUEST_IO_H
@@ -16,10 +16,13 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "../../sim/snapshot.h"
+
 #define LCD		"/dev/lcd"
 #define SYS		"/sys/class/misc/lcd/"
 #define COUNTERS	"/sys/kernel/debug/auxlcd/lcd"
-#define PANEL		"/sys/kernel/debug/lcdsim/panel0/"
+#define SIM		"/sys/kernel/debug/lcdsim/"
+#define PANEL		SIM "panel0/"
 
 #define US		1000LL
 #define MS		(1000 * US)
@@ -29,7 +32,7 @@
 
 static inline int must_open(const char *path, int flags)
 {
-	int fd = open(path, flags);
+	int fd = open(path, flags, 0666);
 
 	if (fd < 0)
 		err(1, "%s", path);
@@ -65,18 +68,62 @@ static inline size_t get(int fd, char *text, size_t size)
 	return length;
 }
 
-/* The number that follows @label in a file. */
+static inline void store(const char *path, const char *text)
+{
+	int fd = must_open(path, O_WRONLY);
+
+	put(fd, "%s", text);
+	close(fd);
+}
+
+static inline long long number_after(const char *text, const char *label)
+{
+	const char *at = strstr(text, label);
+
+	if (!at)
+		errx(1, "no \"%s\" in \"%s\"", label, text);
+	at += strlen(label);
+
+	return strtoll(at + strcspn(at, "0123456789"), NULL, 10);
+}
+
+/* The first number after @label in an open file. */
 static inline long long get_number(int fd, const char *label)
 {
 	char text[4096];
-	const char *at;
 
 	get(fd, text, sizeof(text));
-	at = strstr(text, label);
-	if (!at)
-		errx(1, "no \"%s\" in \"%s\"", label, text);
 
-	return strtoll(at + strlen(label), NULL, 10);
+	return number_after(text, label);
+}
+
+/* The same by name, which also serves a file that cannot be rewound. */
+static inline long long number_in(const char *path, const char *label)
+{
+	int fd = must_open(path, O_RDONLY);
+	char text[16384];
+	ssize_t length = read(fd, text, sizeof(text) - 1);
+
+	if (length < 0)
+		err(1, "%s", path);
+	close(fd);
+	text[length] = '\0';
+
+	return number_after(text, label);
+}
+
+static inline void get_snapshot(int fd, struct lcdsim_snapshot *panel)
+{
+	if (pread(fd, panel, sizeof(*panel), 0) != sizeof(*panel))
+		err(1, "snapshot");
+}
+
+static inline void look_at(const char *path, struct lcdsim_snapshot *panel)
+{
+	int fd = must_open(path, O_RDONLY);
+
+	get_snapshot(fd, panel);
+	close(fd);
 }
 
 static inline long long parse_number(const char *text)

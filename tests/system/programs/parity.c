@@ -9,14 +9,7 @@
  * generator follows the cursor only to keep clear of the documented differences.
  */
 
-#include <err.h>
-#include <fcntl.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
-#include "snapshot.h"
+#include "guest-io.h"
 
 #define MAX_STEPS	24
 
@@ -156,11 +149,8 @@ static void add_step(void)
 /* In pieces, since escapes must survive being split. */
 static void send_to(const char *path)
 {
-	int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+	int fd = must_open(path, O_WRONLY | O_CREAT | O_TRUNC);
 	size_t sent, piece;
-
-	if (fd < 0)
-		err(1, "%s", path);
 
 	for (sent = 0; sent < length; sent += piece) {
 		piece = 1 + pick((int)(length - sent));
@@ -169,15 +159,6 @@ static void send_to(const char *path)
 		if (!pick(8))
 			fsync(fd);
 	}
-	close(fd);
-}
-
-static void look(const char *path, struct lcdsim_snapshot *panel)
-{
-	int fd = open(path, O_RDONLY);
-
-	if (fd < 0 || pread(fd, panel, sizeof(*panel), 0) != sizeof(*panel))
-		err(1, "%s", path);
 	close(fd);
 }
 
@@ -212,8 +193,8 @@ static void compare(long number)
 
 	send_to("/dev/lcd");
 	send_to("/dev/lcd1");
-	look("/sys/kernel/debug/lcdsim/panel0/snapshot", &ours);
-	look("/sys/kernel/debug/lcdsim/panel1/snapshot", &theirs);
+	look_at(SIM "panel0/snapshot", &ours);
+	look_at(SIM "panel1/snapshot", &theirs);
 	columns = ours.columns;
 	rows = ours.rows;
 

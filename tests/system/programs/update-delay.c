@@ -10,17 +10,9 @@
 
 #define REPAIRS	4
 
-/* The counter's file cannot be rewound. */
 static long long count_repairs(void)
 {
-	int fd = must_open(COUNTERS, O_RDONLY);
-	char text[128] = "";
-
-	if (read(fd, text, sizeof(text) - 1) < 0 || !strstr(text, "repairs "))
-		err(1, "repairs");
-	close(fd);
-
-	return strtoll(strstr(text, "repairs ") + strlen("repairs "), NULL, 10);
+	return number_in(COUNTERS, "repairs");
 }
 
 int main(void)

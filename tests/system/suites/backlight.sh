@@ -13,10 +13,6 @@ lit() {
 	[ "$(cat "$SYS/max_backlight")" -eq 1 ] || same duty $(($1 * 1000)) "$(sim_pwm 0 duty)"
 }
 
-pin_is() {
-	[ "$(sim_get 0 backlight)" -eq "$1" ]
-}
-
 switches() {
 	attach "$1"
 	same maxima '1 1' "$(cat "$SYS/max_backlight" "$LED/max_brightness" | xargs)"
@@ -26,7 +22,7 @@ switches() {
 	echo 1 >"$SYS/backlight"
 	lit 1
 	echo 0 >"$LED/brightness"
-	eventually 2 pin_is 0
+	eventually 2 is_state backlight 0
 	lit 0
 	send 'text keeps it off'
 	lit 0
@@ -74,7 +70,7 @@ flashes() {
 	sleep 2
 	send '\033[L-'
 	state backlight=1
-	eventually 4 pin_is 0
+	eventually 4 is_state backlight 0
 	lit 0
 }
 
@@ -84,13 +80,13 @@ times_out() {
 	echo 200 >"$SYS/repair_ms"
 	send '\fsame'
 	state backlight=1
-	eventually 4 pin_is 0
+	eventually 4 is_state backlight 0
 	lit 0
 	send '\fsame'
 	lit 0
 	send '\fother'
 	state backlight=1
-	eventually 4 pin_is 0
+	eventually 4 is_state backlight 0
 	echo 0 >"$SYS/backlight_timeout_ms"
 	lit 1
 	echo 0 >"$SYS/repair_ms"

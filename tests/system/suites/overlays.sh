@@ -68,13 +68,9 @@ settings() {
 	same label front "$(tr -d '\0' <"$SYS/device/of_node/label")"
 }
 
-is_dark() {
-	[ "$(sim_get 0 backlight)" = 0 ]
-}
-
 backlight_timeout() {
 	works wiring=pcf8574 'auxlcd-i2c backlight_timeout_ms=200'
-	eventually 5 is_dark
+	eventually 5 is_state backlight 0
 }
 
 backlight_gpio() {

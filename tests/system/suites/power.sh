@@ -40,7 +40,7 @@ asleep() {
 	sleeper=$!
 	eventually 30 is_held
 	# A failure must not leave the system suspended.
-	("$@") || : >/tmp/failed
+	("$@") || : >"$FAILURE_MARK"
 	echo N >$GATE/held
 	wait $sleeper
 }

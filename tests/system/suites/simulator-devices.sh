@@ -3,17 +3,6 @@
 #
 # The simulator's I2C adapters, GPIO and PWM chips and files, driven by hand.
 
-# refused MESSAGE COMMAND...
-refused() {
-	local message=$1 output
-
-	shift
-	if output=$("$@" 2>&1); then
-		fail "not refused: $*"
-	fi
-	has "$*" "$message" "$output"
-}
-
 # send BUS ADDRESS BYTE...
 send() {
 	local bus=$1 address=$2
@@ -103,7 +92,7 @@ st7032() {
 	same text hi "$(sim_row 0 0)"
 	same V0 4488 "$(sim_get 0 v0_mv)"
 	same rules '' "$(sim_broken 0)"
-	refused 'Remote I/O' i2cget -y 1 0x3e
+	refuses 'Remote I/O' i2cget -y 1 0x3e
 	same rules read_attempt "$(sim_broken 0)"
 	sim_control 0 forgive
 }
@@ -122,10 +111,10 @@ length_limits() {
 	sim_panel 0 wiring=pcf8574
 	sim_i2c 1 max_write=10
 	idle 10
-	refused 'not supported' idle 11
+	refuses 'not supported' idle 11
 	sim_i2c 1 max_write=0 type=cp2112 zero
 	idle 61
-	refused 'Invalid argument' idle 62
+	refuses 'Invalid argument' idle 62
 	idle 260
 	counted 1 bytes=65
 }
@@ -144,7 +133,7 @@ smbus_only() {
 	counted 1 bytes=3
 	same backlight 1 "$(sim_get 0 backlight)"
 	same port 0xf3 "$(i2cget -y 1 0x27)"
-	refused 'No such device' i2cget -y 1 0x20
+	refuses 'No such device' i2cget -y 1 0x20
 }
 
 bus_faults() {
@@ -152,12 +141,12 @@ bus_faults() {
 	sim_i2c 1 nak=5
 	idle 3
 	counted 1 fault_armed=1
-	refused 'Remote I/O' idle 3
+	refuses 'Remote I/O' idle 3
 	counted 1 bytes=5 naks=1 fault_armed=0
 	sim_i2c 1 timeout=0
-	refused 'timed out' idle 3
+	refuses 'timed out' idle 3
 	sim_i2c 1 arbitration=1
-	refused 'temporarily unavailable' idle 3
+	refuses 'temporarily unavailable' idle 3
 	sim_i2c 1 zero arbitration=1 retries=1
 	idle 3
 	counted 1 messages=2 bytes=4
@@ -167,7 +156,7 @@ unplugging() {
 	sim_panel 0 wiring=pcf8574
 	send 1 0x27 0xfb 0xf3
 	sim_control 0 unplug
-	refused 'Remote I/O' idle 1
+	refuses 'Remote I/O' idle 1
 	counted 1 naks=1
 	sim_control 0 plug
 	same backlight 1 "$(sim_get 0 backlight)"
@@ -199,9 +188,9 @@ pwm() {
 
 files() {
 	sim_panel 0 layout=20x4
-	refused 'Invalid argument' sim_panel 0 layout=21x4
-	refused 'Invalid argument' sim_control 0 unplug nonsense
-	refused 'Invalid argument' sim_i2c 1 hz=5 type=none
+	refuses 'Invalid argument' sim_panel 0 layout=21x4
+	refuses 'Invalid argument' sim_control 0 unplug nonsense
+	refuses 'Invalid argument' sim_i2c 1 hz=5 type=none
 	same powered 1 "$(sim_get 0 powered)"
 	same snapshot ' 20 4 1 1' "$(od -An -tu1 -N4 "$SIM/panel0/snapshot" | tr -s ' ')"
 	counted 1 hz=100000
@@ -209,7 +198,7 @@ files() {
 	sim_i2c 1 hz=5 nak=1
 	sim_reset
 	counted 1 hz=100000 fault_armed=0
-	refused 'No such device' sim_text 0
+	refuses 'No such device' sim_text 0
 }
 
 reloading() {

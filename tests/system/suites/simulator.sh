@@ -26,20 +26,10 @@ rows_are() {
 	done
 }
 
-# state_is KEY=VALUE...
-state_is() {
-	local state pair
-
-	state=$(cat "$SIM/panel0/state")
-	for pair; do
-		has state "^$pair\$" "$state"
-	done
-}
-
 text_glyph_and_shift() {
 	printf '\f\033[LCHITACHI\nMICROCOM' >/dev/lcd
 	rows_are HITACHI MICROCOM
-	state_is lines=2 cursor_row=1 cursor_column=8 cursors=1
+	state lines=2 cursor_row=1 cursor_column=8 cursors=1
 
 	printf '\033[LG10e11111f11111100;\033[Lx2y0;\001\033[LL' >/dev/lcd
 	rows_are 'I?ACHI' ICROCOM
@@ -47,7 +37,7 @@ text_glyph_and_shift() {
 	same glyphs '0 1 01 0e11111f11111100' "$(sim_glyphs 0)"
 	has DDRAM '^48 49 01 41' "$(cat "$SIM/panel0/ddram")"
 	has CGRAM '^0e 11 11 1f 11 11 11 00$' "$(cat "$SIM/panel0/cgram")"
-	state_is shift=1 cursor_row=0 cursor_column=2
+	state shift=1 cursor_row=0 cursor_column=2
 
 	printf '\033[Ld' >/dev/lcd
 	rows_are '' ''
@@ -55,16 +45,16 @@ text_glyph_and_shift() {
 
 backlight_follows() {
 	printf '\033[L-' >/dev/lcd
-	state_is backlight=0
+	state backlight=0
 	printf '\033[L+' >/dev/lcd
-	state_is backlight=1
+	state backlight=1
 }
 
 gpio_4_bit() {
 	sim_panel 0 start=failed-reset bl=12 bl_active=low
 	usleep 40000
 	mainline "$GPIO4 $CONTROL $SIZE backlight-gpios = <&gpio 12 1>;"
-	state_is bits=4 pending=0
+	state bits=4 pending=0
 	text_glyph_and_shift
 	backlight_follows
 	same 'backlight line' out,0 "$(sim_gpio 12)"
@@ -74,7 +64,7 @@ gpio_4_bit() {
 gpio_8_bit() {
 	sim_panel 0 data=0,1,2,3,32,33,52,53 rw=16 start=8bit
 	mainline "$GPIO8 $CONTROL $SIZE rw-gpios = <&gpio 16 0>;"
-	state_is bits=8 rw_rises=0
+	state bits=8 rw_rises=0
 	text_glyph_and_shift
 }
 
@@ -89,7 +79,7 @@ expander() {
 		'&i2c1 { #address-cells = <1>; #size-cells = <0>;
 			pcf: pcf857x@27 { compatible = "nxp,pcf8574"; reg = <0x27>;
 				gpio-controller; #gpio-cells = <2>; }; };'
-	state_is violations=1 broke_contention=1
+	state violations=1 broke_contention=1
 	sim_control 0 forgive
 	text_glyph_and_shift
 	backlight_follows
@@ -139,7 +129,7 @@ flicker_and_counters() {
 	same log '0 0 20,0 1 20,0 0 61,0 1 63,' \
 		"$(cut -d ' ' -f 2- "$SIM/panel0/changes" | tr '\n' ,)"
 	has trace ' 0 d 63$' "$(tail -n 1 "$SIM/panel0/trace")"
-	state_is clears=1 data_writes=2 changes=4 function_periods=0
+	state clears=1 data_writes=2 changes=4 function_periods=0
 	[ "$(sim_get 0 first_latch_ns)" -lt "$(sim_get 0 last_latch_ns)" ]
 }
 
@@ -151,7 +141,7 @@ lost_strobe() {
 	sim_control 0 lose_strobe=2
 	printf 'ABC' >/dev/lcd
 	has hex '^44 24 20' "$(sim_hex 0)"
-	state_is pending=1
+	state pending=1
 	# Mainline's parting message would be garbage too.
 	sim_panel 0 none
 }

@@ -6,7 +6,6 @@
 #define CAMPAIGN_H
 
 #include "../guest-io.h"
-#include "snapshot.h"
 
 #define MAX_LINE	80
 #define GLYPHS		8

@@ -24,8 +24,7 @@ const struct lcdsim_snapshot *look(void)
 {
 	static struct lcdsim_snapshot panel;
 
-	if (pread(snapshot, &panel, sizeof(panel), 0) != sizeof(panel))
-		err(1, "snapshot");
+	get_snapshot(snapshot, &panel);
 
 	return &panel;
 }

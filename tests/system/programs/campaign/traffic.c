@@ -89,7 +89,7 @@ static void set_modes(void)
 }
 
 /* A store to a display that is offline says so, but its value is kept. */
-static void store(const char *path, const char *value, size_t length)
+static void store_or_keep(const char *path, const char *value, size_t length)
 {
 	int fd = must_open(path, O_WRONLY);
 
@@ -110,14 +110,14 @@ static void set_analog(void)
 	expected.contrast = pick(64);
 	value[0] = digits[expected.contrast / 10];
 	value[1] = digits[expected.contrast % 10];
-	store(SYS "contrast", value, 2);
+	store_or_keep(SYS "contrast", value, 2);
 
 	for (i = 0; i < ICONS; i++) {
 		expected.icons[i] = pick(4) ? 0 : pick(32);
 		value[2 * i] = digits[expected.icons[i] / 16];
 		value[2 * i + 1] = digits[expected.icons[i] % 16];
 	}
-	store(SYS "icons", value, sizeof(value));
+	store_or_keep(SYS "icons", value, sizeof(value));
 }
 
 /* Make one change. Text is not waited for. */
