@@ -5,6 +5,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/i2c.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
@@ -51,6 +52,13 @@ static void __exit auxlcd_exit(void)
 	destroy_workqueue(auxlcd_workqueue);
 }
 module_exit(auxlcd_exit);
+
+/*
+ * Have /dev/lcd made at boot, and the module loaded when it is opened. Without
+ * the node, an early "echo > /dev/lcd" would leave a plain file in its place.
+ */
+MODULE_ALIAS_MISCDEV(LCD_MINOR);
+MODULE_ALIAS("devname:lcd");
 
 MODULE_DESCRIPTION("HD44780-family character LCD driver");
 MODULE_LICENSE("GPL");
