@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # make demo: boot Debian's stock kernel with the driver and a simulated 16x2
-# display on an I2C backpack. With DEMO_TEXT set, print the glass and exit.
+# display on an I2C backpack. With DEMO_TEXT set, print the glass and exit;
+# with DEMO_CELLS too, print it as viewer --cells does.
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/lib/host.sh"
@@ -78,6 +79,7 @@ cp "$TOP/tests/sim/guest.sh" "$ROOT/tests/sim.sh"
 
 if [ -n "${DEMO_TEXT+set}" ]; then
 	printf '%s' "$DEMO_TEXT" >"$ROOT/text"
+	[ -z "${DEMO_CELLS:-}" ] || : >"$ROOT/cells"
 	boot_demo 300 -chardev "file,id=user,path=$scratch/glass"
 	cat "$scratch/glass"
 else

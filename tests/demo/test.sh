@@ -63,6 +63,12 @@ draws_glyphs() {
 	shows '^ {20}▀▀▀▀▀$'
 }
 
+lists_cells() {
+	enter 'viewer --cells /sys/kernel/debug/lcdsim/panel0/snapshot'
+	shows '^U\+0032 U\+0031 U\+00B0 U\+0043 '
+	shows '^1f11111111111f00 U\+0020 '
+}
+
 draws_state() {
 	shows '48;5;148m21°C' 0 -e
 	enter "printf '\\e[LC' > /dev/lcd; echo 0 > /sys/class/misc/lcd/backlight"
@@ -105,6 +111,7 @@ check "make demo TEXT= prints the glass, and runs nothing that TEXT holds" print
 check "make demo with no terminal says what to do" needs_terminal
 check "make demo shows what its shell writes to /dev/lcd" starts
 check "the demo draws accents, the degree sign and a custom glyph" draws_glyphs
+check "the viewer lists ROM characters and CGRAM dots, for the README's picture" lists_cells
 check "the demo draws the cursor and the backlight" draws_state
 check "the demo draws the simulator's glass, not the driver's screen" draws_glass
 check "the display stays on top through scrolling, Ctrl-C and clear" stays_on_top

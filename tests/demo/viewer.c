@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * viewer SNAPSHOT: print the simulator's glass.
+ * viewer --cells SNAPSHOT: list its cells, for scripts/charset/glass.py.
  * viewer --live SNAPSHOT: keep it drawn at the top of the terminal, from the
  * background, and leave the lines below to the shell.
  */
@@ -12,6 +13,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "letter.h"
 #include "picture.h"
 
 #define POLL_US		40000
@@ -30,6 +32,30 @@ static void look(int fd)
 {
 	if (pread(fd, &glass, sizeof(glass), 0) != sizeof(glass))
 		err(EXIT_FAILURE, "cannot read the snapshot");
+}
+
+static void print_picture(void)
+{
+	for (int line = 0; line < picture_height(&glass); line++) {
+		picture_line(stdout, &glass, line, false);
+		putchar('\n');
+	}
+}
+
+/* The simulator holds the dots of CGRAM, but only the codes of the ROM. */
+static void print_cells(void)
+{
+	for (int row = 0; row < glass.rows; row++) {
+		for (int column = 0; column < glass.columns; column++) {
+			const struct lcdsim_cell *cell = &glass.cell[row][column];
+
+			if (!cell->glyph_rows)
+				printf("U+%04X", letter_in(cell));
+			for (int y = 0; y < cell->glyph_rows; y++)
+				printf("%02x", cell->glyph[y]);
+			putchar(column < glass.columns - 1 ? ' ' : '\n');
+		}
+	}
 }
 
 /* The picture and an empty line */
@@ -93,10 +119,11 @@ static void follow(int fd)
 int main(int argc, char **argv)
 {
 	bool live = argc == 3 && !strcmp(argv[1], "--live");
+	bool cells = argc == 3 && !strcmp(argv[1], "--cells");
 	int fd;
 
-	if (argc != 2 && !live)
-		errx(EXIT_FAILURE, "usage: viewer [--live] SNAPSHOT");
+	if (argc != 2 && !live && !cells)
+		errx(EXIT_FAILURE, "usage: viewer [--live | --cells] SNAPSHOT");
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(EXIT_FAILURE, "there is no C.UTF-8 locale");
 	fd = open(argv[argc - 1], O_RDONLY);
@@ -110,9 +137,9 @@ int main(int argc, char **argv)
 			err(EXIT_FAILURE, "cannot go to the background");
 		follow(fd);
 	}
-	for (int line = 0; line < picture_height(&glass); line++) {
-		picture_line(stdout, &glass, line, false);
-		putchar('\n');
-	}
+	if (cells)
+		print_cells();
+	else
+		print_picture();
 	return fflush(stdout) ? EXIT_FAILURE : EXIT_SUCCESS;
 }
