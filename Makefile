@@ -3,6 +3,7 @@
 BUILD	?= build
 KDIR	?= /lib/modules/$(shell uname -r)/build
 PREFIX	?= /usr/local
+SPHINX	?= sphinx-build
 
 DRIVER	:= drivers/auxdisplay/auxlcd
 
@@ -20,7 +21,7 @@ endif
 
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all modules lcdctl overlays install uninstall deb demo test lint bench fuzz clean help
+.PHONY: all modules lcdctl overlays docs install uninstall deb demo test lint bench fuzz clean help
 
 all: modules lcdctl overlays
 
@@ -35,6 +36,12 @@ lcdctl:
 overlays:
 	@packaging/require.sh overlays
 	$(MAKE) -C dts O=$(BUILD)/overlays
+
+docs:
+	@command -v $(firstword $(SPHINX)) >/dev/null || \
+		{ echo 'error: make docs needs Sphinx: sudo apt install python3-sphinx' >&2; exit 1; }
+	$(SPHINX) -q -b html -d $(BUILD)/doctrees Documentation/auxlcd $(BUILD)/docs
+	@echo 'The manual is $(BUILD)/docs/index.html'
 
 # All that is missing is named at once, before anything is built. build/ goes
 # to the checkout's owner, who could not clean up after sudo otherwise.
@@ -70,7 +77,7 @@ fuzz:
 
 # A BUILD of the user's choosing may hold other things, so it is not removed whole.
 clean:
-	rm -rf build $(addprefix $(BUILD)/,lcdctl overlays deb auxlcd_*.deb modules guests programs)
+	rm -rf build $(addprefix $(BUILD)/,lcdctl overlays docs doctrees deb auxlcd_*.deb modules guests programs)
 	cd $(DRIVER) && rm -f *.o .*.o *.ko *.mod *.mod.c .*.cmd .*.d Module.symvers modules.order
 
 help:
@@ -80,6 +87,7 @@ help:
 	@echo '             running kernel); takes ARCH and CROSS_COMPILE'
 	@echo '  lcdctl     BUILD/lcdctl/lcdctl'
 	@echo '  overlays   BUILD/overlays/*.dtbo'
+	@echo '  docs       BUILD/docs/index.html, the manual; needs Sphinx'
 	@echo '  deb        BUILD/auxlcd_VERSION_ARCH.deb'
 	@echo '  clean      remove what was built'
 	@echo 'Installing (as root; both take PREFIX, default /usr/local, and DESTDIR):'

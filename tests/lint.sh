@@ -75,8 +75,7 @@ licences() {
 }
 
 manual() {
-	/usr/bin/python3 -m sphinx -q -W -C -E -b dummy -d "$BUILD/lint/manual" \
-		Documentation/auxlcd "$BUILD/lint/manual"
+	make -s docs BUILD="$BUILD/lint" SPHINX='/usr/bin/python3 -m sphinx -W -E'
 }
 
 # Each attribute of the driver is in the ABI file, and no other.
