@@ -54,5 +54,8 @@ put packaging/modprobe.conf "$config/modprobe.d/auxlcd.conf"
 put_all "$lib" VERSION packaging/setup packaging/kernels.sh packaging/boot.sh
 put_all "$lib/overlays" "$BUILD"/overlays/*.dtbo
 
-put_all "$doc" Documentation/auxlcd/*.rst
+# The folders stay, since the pages refer to pictures and other files by their paths.
+find Documentation -type f | while read -r page; do
+	put "$page" "$doc/$page"
+done
 put_all "$doc/examples" examples/*

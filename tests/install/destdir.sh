@@ -11,6 +11,18 @@ contents() {
 	(cd "$1" && find . | sort && find . -type f -exec cksum {} + | sort)
 }
 
+# whole_manual DOC: each picture and file that an installed page refers to is there.
+whole_manual() (
+	cd "$1/Documentation/auxlcd" || fail "the manual is not installed"
+	# shellcheck disable=SC2016 # the backquotes are the manual's
+	named=$(sed -nE -e 's/^\.\. (image|figure|literalinclude):: //p' \
+		-e 's,.*``(Documentation/[^`]*)``.*,../../\1,p' ./*.rst)
+	has 'what the manual refers to' 'images/.*\.svg' "$named"
+	for file in $named; do
+		[ -s "$file" ] || fail "the installed manual lacks $file"
+	done
+)
+
 # round_trip BOOT PREFIX CONFIG
 round_trip() {
 	dest="$work/dest dir"
@@ -27,6 +39,7 @@ round_trip() {
 		"/usr/src/auxlcd-$(cat "$TOP/VERSION")/dkms.conf"; do
 		[ -s "$dest$file" ] || fail "there is no $file"
 	done
+	whole_manual "$dest$2/share/doc/auxlcd"
 	for overlay in auxlcd-gpio auxlcd-i2c; do
 		cmp "$BUILD/overlays/$overlay.dtbo" "$dest$1/overlays/$overlay.dtbo"
 	done
