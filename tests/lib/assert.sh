@@ -52,6 +52,7 @@ eventually() {
 	until "$@"; do
 		tries=$((tries - 1))
 		[ "$tries" -gt 0 ] || fail "never came true: $*"
-		sleep 0.05
+		# Busybox's usleep needs no new process, which a guest that suspends would freeze.
+		usleep 50000 2>/dev/null || sleep 0.05
 	done
 }
