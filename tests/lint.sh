@@ -25,7 +25,7 @@ shell_files() {
 # All C but what is built by kbuild alone, and the half of lcdctl for the other libgpiod.
 user_c_files() {
 	case $(pkg-config --modversion libgpiod) in 1.*) other=v2 ;; *) other=v1 ;; esac
-	files -name '*.c' ! -path './drivers/*' ! -path './tests/kunit/*' \
+	files -name '*.c' ! -path './drivers/*' \
 		! -path './tests/sim/module/*' ! -name "gpiod-$other.c" |
 		xargs grep -L '<linux/module.h>'
 }
@@ -47,6 +47,7 @@ shell() {
 tidy() {
 	user_c_files | xargs -I{} clang-tidy --quiet {} -- -std=gnu11 -D_GNU_SOURCE \
 		-DVERSION='"0"' -Itools/include -I$DRIVER -Itests/sim -Itests/system/programs \
+		-Itests/unit/include \
 		-fno-caret-diagnostics
 }
 
@@ -59,12 +60,39 @@ python() {
 types() {
 	kdir=$("$TOP/tests/kernel/build.sh" 6.1)
 	rm -rf "$BUILD/lint/driver"
-	mkdir -p "$BUILD/lint/driver"
-	cp $DRIVER/*.[ch] $DRIVER/Makefile $DRIVER/*.mk "$BUILD/lint/driver"
+	mkdir -p "$BUILD/lint"
+	cp -R $DRIVER "$BUILD/lint/driver"
 	said=$(make -s -C "$kdir" M="$BUILD/lint/driver" CONFIG_AUXLCD=m W=1 C=2 \
 		CF=-Wsparse-error KCFLAGS=-Werror modules 2>&1) || fail "$said"
 	same warnings '' "$said"
-	same kernel-doc '' "$("$(kernel_source 6.12)/scripts/kernel-doc" -none $DRIVER/*.h 2>&1)"
+	same kernel-doc '' "$("$(kernel_source 6.12)/scripts/kernel-doc" -none $DRIVER/*.h \
+		$DRIVER/*/*.h 2>&1)"
+}
+
+# calls: "caller callee" for the objects that types() has built.
+calls() {
+	cd "$BUILD/lint/driver"
+	find . -name '*.o' ! -name 'auxlcd*.o' ! -name '.*' | cut -c 3- | xargs nm -A -g | awk '
+		{ sub(/\.o:[0-9a-f]*/, "") }
+		$2 == "U" { uses[$1 " " $3] = 1; next }
+		{ home[$3] = $1 }
+		END {
+			for (use in uses) {
+				split(use, word, " ")
+				if (word[2] in home)
+					print word[1], home[word[2]]
+			}
+		}'
+}
+
+# The clock is what the platform lends to the portable layers.
+one_way() {
+	pairs=$(calls)
+	has "the calls" '^chardev text/terminal$' "$pairs"
+	echo "$pairs" | tsort >/dev/null
+	same "calls that go up a layer" '' "$(echo "$pairs" | grep -vE \
+		-e '^[a-z0-9]* ' -e '^([a-z]*)/.* \1/' -e '^text/.* (charset/|controller/geometry)' \
+		-e '^controller/.* bus/' -e '^(controller|bus)/.* clock$')"
 }
 
 licences() {
@@ -80,7 +108,7 @@ manual() {
 
 # Each attribute of the driver is in the ABI file, and no other.
 abi() {
-	same attributes "$(sed -n 's/^static DEVICE_ATTR_..(\(.*\));/\1/p' $DRIVER/*.c | sort)" \
+	same attributes "$(sed -n 's/^static AUXLCD_ATTR_..(\([a-z_]*\).*/\1/p' $DRIVER/*.c | sort)" \
 		"$(sed -n 's,^What:.*/class/misc/.*/,,p' Documentation/ABI/testing/* | sort)"
 }
 
@@ -91,6 +119,7 @@ check shellcheck shell
 check 'clang-tidy on user-space C' tidy
 check 'flake8 and mypy' python
 check 'sparse, W=1 and kernel-doc on the driver' types
+check 'calls go one way' one_way
 check 'every file has an SPDX line' licences
 check 'the manual builds' manual
 check 'the ABI file lists the attributes' abi

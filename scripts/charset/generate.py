@@ -13,7 +13,7 @@ import sheet
 import tables
 from font import Font
 
-DRIVER = "drivers/auxdisplay/auxlcd"
+DRIVER = "drivers/auxdisplay/auxlcd/charset"
 
 
 def main() -> None:

@@ -75,7 +75,7 @@ def font_tables(font: Font) -> str:
 
 
 def plain_tables(font: Font) -> str:
-    """Return the table of charset.c."""
+    """Return the table of plain.c."""
     steps = plain.stand_ins()
     plain.check(steps, font.chars)
     return header([UNICODE_CREDIT],

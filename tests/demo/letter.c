@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "charset.h"
+#include "charset/charset.h"
 #include "letter.h"
 
 #define ROM		AUXLCD_ROM_A00

@@ -19,7 +19,7 @@ driver=$TOP/drivers/auxdisplay/auxlcd
 add_viewer() {
 	cc -O2 -Wall -Wextra -D_GNU_SOURCE -I"$TOP/tools/include" -I"$driver" -I"$TOP/tests/sim" \
 		-o "$scratch/viewer" "$here"/*.c \
-		"$driver/rom.c" "$driver/font.c" "$driver/unicode.c"
+		"$driver"/charset/*.c
 	add_program "$scratch/viewer"
 	cp -RL --parents /usr/lib/locale/C.utf8 "$ROOT"
 }

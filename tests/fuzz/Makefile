@@ -9,11 +9,11 @@ include $(DRIVER)/portable.mk
 
 CC	:= clang
 FLAGS	:= -g -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
-	   -Wno-missing-field-initializers -Werror -MMD -I$(DRIVER) -I../../tools/include -I../sim
+	   -Wno-missing-field-initializers -Werror -MMD -MP -I$(DRIVER) -I../../tools/include -I../sim
 CHECKS	:= -fsanitize=address,undefined -fno-sanitize-recover=all
 COUNTS	:= -fprofile-instr-generate -fcoverage-mapping
 
-driver	:= $(auxlcd_pure) $(auxlcd_buses)
+driver	:= $(auxlcd_portable)
 harness	:= $(patsubst %.c,$(O)/harness/%.o,$(wildcard *.c))
 model	:= $(patsubst ../sim/%.c,$(O)/%.o,$(wildcard ../sim/model/*.c))
 
@@ -42,4 +42,4 @@ $(O)/harness/%.o: %.c Makefile
 $(O)/model/%.o: ../sim/model/%.c Makefile
 	$(call compile,-O2)
 
--include $(wildcard $(O)/*/*.d)
+-include $(wildcard $(O)/*/*.d $(O)/*/*/*.d)

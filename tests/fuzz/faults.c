@@ -29,8 +29,7 @@ void fault_inject(u8 choice, u8 value)
 	unsigned int chip = choice / FAULTS % rig.bus->chips;
 	enum fault fault = choice % FAULTS;
 
-	/* The driver learns of no other fault, so a periodic repair must do for those. */
-	worker_suspect(fault == UNPLUGGED);
+	worker_suspect();
 
 	switch (fault) {
 	case LOST_STROBE:

@@ -12,10 +12,8 @@
 
 static bool has_tall_font(const struct auxlcd_screen *screen)
 {
-	enum auxlcd_dialect dialect = screen->part->dialect;
-
 	return screen->large && !screen->two_lines && !screen->geometry.split &&
-	       (dialect == AUXLCD_HITACHI || dialect == AUXLCD_WINSTAR);
+	       screen->part->large_font == AUXLCD_TALL_FONT;
 }
 
 /* A slot that the user has not defined is blank, whatever was lent in it. */

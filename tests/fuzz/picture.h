@@ -5,8 +5,8 @@
 #ifndef FUZZ_PICTURE_H
 #define FUZZ_PICTURE_H
 
-#include "screen.h"
 #include "snapshot.h"
+#include "text/screen.h"
 
 /**
  * struct picture - the glass, as a screen wants it

@@ -34,23 +34,23 @@ enum wiring {
 
 static const struct part {
 	const char *name;
-	enum auxlcd_part_id id;
+	const struct auxlcd_part *driven_as;
 	u8 kinds;
 } parts[] = {
-	{ "hd44780u", AUXLCD_HD44780U, TWO_LINES | FOLDED | TWO_CHIPS },
-	{ "lm016l", AUXLCD_HD44780, TWO_LINES | FOLDED | TWO_CHIPS },
-	{ "ws0010", AUXLCD_WS0010, TWO_LINES | FOLDED | TWO_CHIPS },
-	{ "st7032", AUXLCD_ST7032, TWO_LINES | FOLDED },
-	{ "ks0073", AUXLCD_KS0078, TWO_LINES | FOUR_OF_20 | TWO_CHIPS },
+	{ "hd44780u", &auxlcd_hd44780u, TWO_LINES | FOLDED | TWO_CHIPS },
+	{ "lm016l", &auxlcd_hd44780, TWO_LINES | FOLDED | TWO_CHIPS },
+	{ "ws0010", &auxlcd_ws0010, TWO_LINES | FOLDED | TWO_CHIPS },
+	{ "st7032", &auxlcd_st7032, TWO_LINES | FOLDED },
+	{ "ks0073", &auxlcd_ks0078, TWO_LINES | FOUR_OF_20 | TWO_CHIPS },
 	/* The driver knows of these two's 96 cells only as four lines of 24. */
-	{ "ks0078", AUXLCD_KS0078, FOUR_OF_24 },
-	{ "hdm24416", AUXLCD_HDM24416, FOUR_OF_24 },
+	{ "ks0078", &auxlcd_ks0078, FOUR_OF_24 },
+	{ "hdm24416", &auxlcd_hdm24416, FOUR_OF_24 },
 };
 
 static const struct layout {
 	const char *glass;
 	u8 kind;
-	struct auxlcd_module module;
+	struct auxlcd_layout told;
 } layouts[] = {
 	{ "8x1", TWO_LINES, { 8, 1, 1 } },
 	{ "8x2", TWO_LINES, { 8, 2, 1 } },
@@ -106,7 +106,7 @@ static const struct layout *choose_layout(u8 kinds, unsigned int choice)
 
 static void fit(const struct layout *layout)
 {
-	require(auxlcd_geometry_init(&rig.geometry, rig.part, &layout->module) == AUXLCD_FITS,
+	require(auxlcd_geometry_init(&rig.geometry, rig.part, &layout->told) == AUXLCD_FITS,
 		"%s is refused on a %s", layout->glass, rig.part->name);
 }
 
@@ -127,9 +127,9 @@ static const char *wire_gpio(const struct rig_choices *choices, bool two_chips)
 	bool wide = wiring == EIGHT_BITS || wiring == EIGHT_BITS_POLLED;
 	bool polls = wiring == FOUR_BITS_POLLED || wiring == EIGHT_BITS_POLLED;
 
-	rig.driven = GENMASK(two_chips ? AUXLCD_LINE_E2 : AUXLCD_LINE_E1, wide ? 0 : 4);
+	rig.driven = GENMASK(two_chips ? AUXLCD_PIN_E2 : AUXLCD_PIN_E1, wide ? 0 : 4);
 	rig.step_ns = gpio_steps_ns[choices->speed % ARRAY_SIZE(gpio_steps_ns)];
-	auxlcd_parallel_init(&rig.port, &rig_line_ops, rig.driven, polls);
+	auxlcd_parallel_init(&rig.port, &rig_pin_ops, rig.driven, polls);
 	rig.port.polls = polls;
 	rig.port.slow = rig.step_ns > 10 * NSEC_PER_USEC;
 	rig.bus = &rig.port.bus;
@@ -137,16 +137,16 @@ static const char *wire_gpio(const struct rig_choices *choices, bool two_chips)
 	return words[wide][two_chips];
 }
 
-static void start_i2c(struct auxlcd_wire *wire, const struct rig_choices *choices,
+static void start_i2c(struct auxlcd_batch *batch, const struct rig_choices *choices,
 		      unsigned int shortest)
 {
 	unsigned int speed = choices->speed % ARRAY_SIZE(i2c_speeds);
 	unsigned int length = shortest + (choices->quirks >> 3);
 
-	auxlcd_wire_init(wire, &rig_wire_ops, i2c_speeds[speed].declared_hz,
-			 choices->quirks & QUIRK_SHORT_I2C ? length : AUXLCD_MAX_MESSAGE);
+	auxlcd_batch_init(batch, &rig_target_ops, NULL, i2c_speeds[speed].declared_hz,
+			  choices->quirks & QUIRK_SHORT_I2C ? length : AUXLCD_MAX_MESSAGE);
 	rig.step_ns = i2c_speeds[speed].clock_ns;
-	rig.bus = &wire->bus;
+	rig.bus = &batch->bus;
 }
 
 static const char *wire_backpack(const struct rig_choices *choices, bool two_chips)
@@ -158,16 +158,16 @@ static const char *wire_backpack(const struct rig_choices *choices, bool two_chi
 		.light = BIT(3),
 	};
 
-	start_i2c(&rig.pack.wire, choices, 1);
+	start_i2c(&rig.pack.batch, choices, 1);
 	auxlcd_pcf8574_init(&rig.pack, &map);
 
 	return two_chips ? "wiring=pcf8574 rw=none e2=1" : "wiring=pcf8574";
 }
 
-static const char *wire_st7032(const struct rig_choices *choices)
+static const char *wire_native(const struct rig_choices *choices)
 {
-	start_i2c(&rig.st7032.wire, choices, AUXLCD_ST7032_MIN_MESSAGE);
-	auxlcd_st7032_init(&rig.st7032);
+	start_i2c(&rig.native.batch, choices, AUXLCD_NATIVE_MIN_MESSAGE);
+	auxlcd_native_init(&rig.native);
 
 	return "wiring=i2c";
 }
@@ -183,12 +183,12 @@ void rig_build(const struct rig_choices *choices)
 
 	memset(&rig, 0, sizeof(rig));
 	rig.now = 10 * NSEC_PER_SEC;
-	rig.part = &auxlcd_parts[part->id];
+	rig.part = part->driven_as;
 	glass_kinds = two_chips ? TWO_CHIPS : part->kinds & ~TWO_CHIPS;
 	fit(layout);
 
-	if (part->id == AUXLCD_ST7032)
-		wiring = wire_st7032(choices);
+	if (rig.part->address)
+		wiring = wire_native(choices);
 	else if (choices->wiring % WIRINGS == BACKPACK)
 		wiring = wire_backpack(choices, two_chips);
 	else

@@ -5,11 +5,11 @@
 #ifndef FUZZ_RIG_H
 #define FUZZ_RIG_H
 
+#include "bus/native.h"
+#include "bus/parallel.h"
+#include "bus/pcf8574.h"
+#include "controller/controller.h"
 #include "model/model.h"
-#include "panel.h"
-#include "parallel.h"
-#include "pcf8574.h"
-#include "st7032.h"
 
 /* The first bytes of an input. Each is taken modulo its number of choices. */
 struct rig_choices {
@@ -27,10 +27,10 @@ struct rig_choices {
  * @now: the time in nanoseconds
  * @part: the controller, as the driver knows it
  * @geometry: the glass, likewise
- * @bus: whichever of @port, @pack and @st7032 is in use
+ * @bus: whichever of @port, @pack and @native is in use
  * @port: a parallel bus
  * @pack: a backpack
- * @st7032: an ST7032's own bus
+ * @native: a controller's own bus
  * @step_ns: how long it takes to set GPIO lines, or one clock of I2C
  * @levels: of the GPIO lines
  * @driven: which of them are outputs
@@ -44,7 +44,7 @@ struct rig {
 	struct auxlcd_bus *bus;
 	struct auxlcd_parallel port;
 	struct auxlcd_pcf8574 pack;
-	struct auxlcd_st7032 st7032;
+	struct auxlcd_native native;
 	u32 step_ns;
 	u16 levels;
 	u16 driven;
@@ -61,7 +61,7 @@ void rig_control(const char *format, unsigned int first, unsigned int second);
 const struct lcdsim_snapshot *rig_look(void);
 
 /* wires.c */
-extern const struct auxlcd_line_ops rig_line_ops;
-extern const struct auxlcd_wire_ops rig_wire_ops;
+extern const struct auxlcd_pin_ops rig_pin_ops;
+extern const struct auxlcd_target_ops rig_target_ops;
 
 #endif /* FUZZ_RIG_H */

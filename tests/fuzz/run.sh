@@ -19,7 +19,7 @@ esac
 report() {
 	# shellcheck disable=SC2016 # for make to expand
 	files=$(make -s -f "$TOP/drivers/auxdisplay/auxlcd/portable.mk" LIST="$1" \
-		--eval 'list: ; @echo $($(LIST):.o=.c)')
+		--eval 'list: ; @echo $(notdir $($(LIST):.o=.c))')
 	printf '\n%-14s %6s %6s %8s\n' "$1" lines missed covered
 	llvm-cov report "$OUT/cover" -instr-profile="$OUT/cover.profdata" | awk -v files=" $files " '
 		function row(name, lines, missed) {
@@ -49,5 +49,4 @@ grep '^Done' "$OUT/run.log"
 LLVM_PROFILE_FILE=$OUT/cover.profraw "$OUT/cover" -runs=0 "$OUT/corpus" "$OUT/seeds" \
 	2>"$OUT/cover.log" || die "the corpus does not replay; see $OUT/cover.log"
 llvm-profdata merge -o "$OUT/cover.profdata" "$OUT/cover.profraw"
-report auxlcd_buses
-report auxlcd_pure
+report auxlcd_portable

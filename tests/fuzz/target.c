@@ -5,15 +5,17 @@
  */
 
 #include "faults.h"
-#include "render.h"
 #include "require.h"
 #include "rig.h"
-#include "terminal.h"
+#include "target.h"
+#include "text/render.h"
+#include "text/terminal.h"
 #include "worker.h"
 
 #define COMMAND		0xff	/* never a part of UTF-8 */
 #define COMMAND_SIZE	3
 #define WRITERS		3
+#define NO_REPAIRS	BIT(7)	/* in the byte that chooses the overflow mode */
 #define OVERFLOWS	(AUXLCD_SCROLL + 1)
 
 struct header {
@@ -72,7 +74,7 @@ static void write_text(const u8 *bytes, size_t count)
 static void show(void)
 {
 	worker_commit(&screen);
-	worker_update();
+	worker_request(&screen);
 }
 
 static void change_geometry(u8 choice)
@@ -80,6 +82,14 @@ static void change_geometry(u8 choice)
 	rig_change_glass(choice);
 	auxlcd_screen_set_geometry(&screen, &rig.geometry);
 	show();
+}
+
+static void set_levels(u8 value)
+{
+	if (value & BIT(7))
+		screen.icons[value % AUXLCD_ICONS] = (value >> 2) & AUXLCD_ICON_MASK;
+	else
+		screen.contrast = value & rig.part->contrast.max;
 }
 
 /* The letters follow each other, so that every byte names a command. */
@@ -93,13 +103,13 @@ static void obey(u8 letter, u8 value)
 		worker_commit(&screen);
 		break;
 	case 'c':
-		worker_update();
+		worker_request(&screen);
 		break;
 	case 'd':
-		worker_resync(value % 2);
+		worker_repair(&screen, value % 2);
 		break;
 	case 'e':
-		worker_refresh(value);
+		worker_idle(1U + value % 16);
 		break;
 	case 'f':
 		writer = &writers[value % WRITERS];
@@ -118,13 +128,13 @@ static void obey(u8 letter, u8 value)
 		change_geometry(value);
 		break;
 	case 'k':
-		auxlcd_screen_set_charset(&screen, value % AUXLCD_CHARSETS);
+		auxlcd_glyphs_set_charset(&screen, value % AUXLCD_CHARSETS);
 		break;
 	case 'l':
 		screen.overflow = value % OVERFLOWS;
 		break;
 	case 'm':
-		worker_set_analog(value);
+		set_levels(value);
 		break;
 	case 'n':
 		rig.now += (u64)value * value * NSEC_PER_USEC;
@@ -151,8 +161,6 @@ static void play(const u8 *data, const u8 *end)
 	}
 }
 
-int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
-
 int fuzz_one(const u8 *data, size_t size)
 {
 	struct header header;
@@ -165,7 +173,7 @@ int fuzz_one(const u8 *data, size_t size)
 	auxlcd_screen_init(&screen, rig.part, &rig.geometry, header.charset % AUXLCD_CHARSETS);
 	screen.overflow = header.overflow % OVERFLOWS;
 	auxlcd_terminal_print(&screen, "Łódź\r");
-	worker_start(&screen);
+	worker_start(&screen, header.overflow & NO_REPAIRS ? 0 : AUXLCD_REPAIR_MS);
 
 	for (unsigned int i = 0; i < WRITERS; i++)
 		auxlcd_terminal_open(&writers[i], &screen);

@@ -44,22 +44,22 @@ static int drive(bool outputs, u16 mask, u16 levels)
 	return 0;
 }
 
-static int lines_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
+static int pins_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
 	return drive(true, mask & rig.driven, levels);
 }
 
-static int lines_output(struct auxlcd_parallel *port, u16 mask, u16 levels)
+static int pins_output(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
 	return drive(true, mask, levels);
 }
 
-static int lines_input(struct auxlcd_parallel *port, u16 mask)
+static int pins_input(struct auxlcd_parallel *port, u16 mask)
 {
 	return drive(false, mask, 0);
 }
 
-static int lines_get(struct auxlcd_parallel *port)
+static int pins_get(struct auxlcd_parallel *port)
 {
 	int levels = 0;
 
@@ -74,11 +74,11 @@ static int lines_get(struct auxlcd_parallel *port)
 	return levels;
 }
 
-const struct auxlcd_line_ops rig_line_ops = {
-	.set = lines_set,
-	.output = lines_output,
-	.input = lines_input,
-	.get = lines_get,
+const struct auxlcd_pin_ops rig_pin_ops = {
+	.set = pins_set,
+	.output = pins_output,
+	.input = pins_input,
+	.get = pins_get,
 };
 
 static void pass_clocks(u64 clocks)
@@ -93,7 +93,7 @@ static bool start_message(bool read)
 	return lcdsim_i2c_start(&rig.model, rig.now, rig.model.config.address, read);
 }
 
-static int wire_write(struct auxlcd_wire *wire, const u8 *bytes, unsigned int count)
+static int target_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned int count)
 {
 	if (!start_message(false))
 		return -ENXIO;
@@ -109,7 +109,7 @@ static int wire_write(struct auxlcd_wire *wire, const u8 *bytes, unsigned int co
 	return 0;
 }
 
-static int wire_read(struct auxlcd_wire *wire)
+static int target_read(struct auxlcd_batch *batch)
 {
 	u8 port;
 
@@ -122,7 +122,7 @@ static int wire_read(struct auxlcd_wire *wire)
 	return port;
 }
 
-const struct auxlcd_wire_ops rig_wire_ops = {
-	.write = wire_write,
-	.read = wire_read,
+const struct auxlcd_target_ops rig_target_ops = {
+	.write = target_write,
+	.read = target_read,
 };

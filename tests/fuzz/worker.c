@@ -1,80 +1,99 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Taking committed frames to the glass in the steps that the kernel's worker
- * takes, and judging the glass after each.
+ * What the kernel's worker does around the portable schedule, less the lock and
+ * the timer; and judging the glass after each job.
  */
 
+#include "controller/schedule.h"
 #include "flicker.h"
-#include "render.h"
 #include "require.h"
 #include "rig.h"
+#include "text/render.h"
 #include "worker.h"
 
-#define ATTEMPTS	3
-#define SETTLE_NS	(200 * NSEC_PER_MSEC)
+#define JOBS_PER_REQUEST	2	/* its own, and a slice before it */
+#define JOBS_PER_HEALING	100
+#define SETTLE_NS		(200 * NSEC_PER_MSEC)
 
 /**
  * struct worker - the driver's side of the bus
- * @panel: what it believes the controller holds
+ * @ctl: what it believes the controller holds
+ * @schedule: its orders
+ * @job: the last one
+ * @due: when the next is
  * @next: the last frame committed
- * @wanted: what that should look like
- * @shown: what the frame last sent should look like
+ * @frame: the one in hand
+ * @wanted: what @next should look like
+ * @shown: what @frame should look like
  * @suspect: a fault has been injected, so nothing is promised until a repair
- * @needs_cold: that fault took the display offline
  */
 static struct worker {
-	struct auxlcd_panel panel;
+	struct auxlcd_controller ctl;
+	struct auxlcd_schedule schedule;
+	struct auxlcd_job job;
+	s64 due;
 	struct auxlcd_frame next;
+	struct auxlcd_frame frame;
 	struct picture wanted;
 	struct picture shown;
 	bool suspect;
-	bool needs_cold;
 } worker;
-
-static void compare_analog(const struct lcdsim_regs *chip)
-{
-	const struct auxlcd_frame *held = &worker.panel.held;
-
-	require(chip->contrast == held->contrast, "the contrast is %u, not %u", chip->contrast,
-		held->contrast);
-	require(!memcmp(chip->icons, held->icons, sizeof(held->icons)), "the icons are wrong");
-}
 
 static const struct lcdsim_snapshot *judge(const struct picture *picture)
 {
 	const struct lcdsim_snapshot *glass = rig_look();
+	const struct auxlcd_frame *frame = &worker.frame;
 
 	require(!glass->violations.total, "%s", glass->violations.first);
 	picture_compare(picture, glass);
-	if (rig.part->dialect == AUXLCD_SITRONIX)
-		compare_analog(glass->chip);
+	require(!rig.part->contrast.max || glass->chip->contrast == frame->contrast,
+		"the contrast is %u, not %u", glass->chip->contrast, frame->contrast);
+	require(!rig.part->has_icons ||
+		!memcmp(glass->chip->icons, frame->icons, sizeof(frame->icons)),
+		"the icons are wrong");
 
 	return glass;
 }
 
-static void begin_job(bool steady)
+static void run_job(void)
 {
-	rig_control(steady && !worker.suspect ? "zero watch" : "zero", 0, 0);
-}
+	struct auxlcd_job *job = &worker.job;
+	const struct picture *picture = &worker.shown;
+	const struct lcdsim_snapshot *glass;
+	bool first, steady;
 
-static void end_job(const struct picture *picture)
-{
-	int error = auxlcd_bus_flush(rig.bus);
-	bool watched = rig.model.watch.armed;
+	auxlcd_schedule_take(&worker.schedule, job, (s64)rig.now);
+	if (job->kind != AUXLCD_JOB_SLICE) {
+		worker.frame = worker.next;
+		picture = &worker.wanted;
+	}
 
+	/* A resync counts the shift again from a Return Home, which can be seen. */
+	first = job->resync == AUXLCD_FIRST;
+	steady = !worker.suspect && !first && !(auxlcd_job_resyncs(job) && picture->shift);
+	rig_control(steady ? "zero watch" : "zero", 0, 0);
+	auxlcd_do_job(&worker.ctl, job, &worker.frame);
 	rig_control("unwatch", 0, 0);
-	if (!worker.suspect) {
-		const struct lcdsim_snapshot *glass = judge(picture);
+	worker.due = auxlcd_schedule_finish(&worker.schedule, job, (s64)rig.now);
 
-		require(!error, "error %d on a sound bus", error);
-		require(!glass->counters.clears, "a Clear was sent");
-		if (watched)
+	/* A slice can come between a change of the glass and the first frame for it. */
+	if (!worker.suspect &&
+	    !memcmp(&picture->modes.geometry, &rig.geometry, sizeof(rig.geometry))) {
+		glass = judge(picture);
+		require(!job->error && !job->failures, "a failure on a sound bus");
+		require(first || !glass->counters.clears, "a Clear was sent");
+		if (steady)
 			flicker_compare(&worker.shown, picture, &glass->flicker);
 	}
-	worker.shown = *picture;
+	if (picture != &worker.shown)
+		worker.shown = *picture;
+}
 
-	if (error)
-		worker_heal();
+static void run_job_when_due(void)
+{
+	require(worker.due != AUXLCD_NEVER, "the worker sleeps for good, with work to do");
+	rig.now = max_t(s64, rig.now, worker.due);
+	run_job();
 }
 
 void worker_commit(struct auxlcd_screen *screen)
@@ -83,83 +102,94 @@ void worker_commit(struct auxlcd_screen *screen)
 	picture_take(&worker.wanted, screen);
 }
 
-void worker_start(struct auxlcd_screen *screen)
+/* Returns when the last commit is on the glass, or the display is offline. */
+void worker_request(const struct auxlcd_screen *screen)
+{
+	u32 ticket = ++worker.schedule.asked;
+	unsigned int jobs = 1;
+
+	auxlcd_render_levels(screen, &worker.next);
+	for (run_job(); worker.schedule.shown != ticket && !worker.schedule.offline; run_job()) {
+		require(worker.due <= (s64)rig.now, "the worker sleeps on a request");
+		require(++jobs <= JOBS_PER_REQUEST, "a request is starved");
+	}
+}
+
+/* As after a suspend, or for the escape that asks for it */
+void worker_repair(const struct auxlcd_screen *screen, bool cold)
+{
+	if (cold)
+		auxlcd_schedule_restart(&worker.schedule);
+	worker.schedule.needs_repair = true;
+	worker_request(screen);
+}
+
+void worker_start(struct auxlcd_screen *screen, u32 repair_ms)
 {
 	memset(&worker, 0, sizeof(worker));
-	worker.panel.part = rig.part;
-	worker.panel.bus = rig.bus;
-	worker.panel.drive = auxlcd_drive_3v3;
+	auxlcd_controller_init(&worker.ctl, rig.part, false);
+	worker.ctl.bus = rig.bus;
+	auxlcd_schedule_init(&worker.schedule, rig.part);
+	worker.schedule.repair_ms = repair_ms;
 	worker_commit(screen);
-
-	auxlcd_resync(&worker.panel, &worker.next, AUXLCD_FIRST);
-	require(!auxlcd_bus_flush(rig.bus), "the first resync failed");
-	judge(&worker.wanted);
-	worker.shown = worker.wanted;
+	worker_repair(screen, true);
 }
 
-void worker_set_analog(u8 value)
+/* Let time pass until the worker has done so many jobs of its own accord. */
+void worker_idle(unsigned int jobs)
 {
-	if (value & BIT(7))
-		worker.next.icons[value % AUXLCD_ICONS] = (value >> 2) & AUXLCD_ICON_MASK;
-	else
-		worker.next.contrast = value & ST7032_MAX_CONTRAST;
+	while (jobs-- && worker.due != AUXLCD_NEVER)
+		run_job_when_due();
 }
 
-void worker_update(void)
-{
-	begin_job(true);
-	auxlcd_update(&worker.panel, &worker.next);
-	end_job(&worker.wanted);
-	if (!worker.suspect && rig.part->dialect == AUXLCD_SITRONIX)
-		require(worker.panel.held.contrast == worker.next.contrast, "contrast not sent");
-}
-
-/* A resync counts the shift again from a Return Home, which can be seen. */
-void worker_resync(bool cold)
-{
-	begin_job(!worker.wanted.shift);
-	auxlcd_resync(&worker.panel, &worker.next, cold ? AUXLCD_COLD : AUXLCD_WARM);
-	end_job(&worker.wanted);
-}
-
-void worker_refresh(unsigned int budget)
-{
-	begin_job(true);
-	auxlcd_refresh(&worker.panel, budget);
-	end_job(&worker.shown);
-}
-
-void worker_suspect(bool needs_cold)
+void worker_suspect(void)
 {
 	worker.suspect = true;
-	worker.needs_cold |= needs_cold;
 }
 
-/* One repair that reports no error must undo any fault. */
+/* A warm repair counts only if the display has had its power back for a while. */
+static bool began_a_sound_repair(s64 mended)
+{
+	const struct auxlcd_job *job = &worker.job;
+	bool waits = job->kind == AUXLCD_JOB_REPAIR && job->resync != AUXLCD_WARM;
+
+	return auxlcd_job_resyncs(job) && !job->error &&
+	       job->began >= mended + (waits ? 0 : rig.part->power_on_ns);
+}
+
+/* One repair that reports no error must undo any fault, and the schedule must bring it in time. */
 void worker_heal(void)
 {
-	unsigned int attempts = 0;
+	s64 period = (s64)worker.schedule.repair_ms * NSEC_PER_MSEC;
+	s64 mended = (s64)rig.now, began = 0;
+	unsigned int jobs = 0;
 
 	if (!worker.suspect)
 		return;
 
 	rig.failure_in = 0;
 	rig_control("mend plug", 0, 0);
-	/* A warm repair finds a display that has had its power back for a while. */
-	if (!worker.needs_cold)
+	if (!period) {
 		rig.now += rig.part->power_on_ns;
-	do {
-		require(attempts++ < ATTEMPTS, "repairs keep failing");
-		auxlcd_resync(&worker.panel, &worker.next,
-			      worker.needs_cold ? AUXLCD_COLD : AUXLCD_WARM);
-		auxlcd_refresh(&worker.panel, AUXLCD_REFRESH_ALL);
-	} while (auxlcd_bus_flush(rig.bus));
+		worker.schedule.needs_repair = true;
+		worker.due = 0;
+	}
+
+	while (!began || worker.job.refreshing) {
+		require(++jobs <= JOBS_PER_HEALING, "no repair comes");
+		run_job_when_due();
+		require(!worker.job.error, "repairs keep failing");
+		if (began_a_sound_repair(mended))
+			began = worker.job.began;
+	}
+
+	/* The slowest buses take more of a period for a repair than the schedule has to spare. */
+	require((s64)rig.now - mended <= period || (s64)rig.now - began >= period / 16,
+		"healing took longer than a period");
 
 	/* A fault makes a correct host break rules, and may have restarted the follower. */
 	rig.now += SETTLE_NS;
 	rig_control("forgive", 0, 0);
 	worker.suspect = false;
-	worker.needs_cold = false;
-	judge(&worker.wanted);
-	worker.shown = worker.wanted;
+	judge(&worker.shown);
 }

@@ -28,6 +28,11 @@ typedef int64_t s64;
 #define NSEC_PER_MSEC	1000000L
 #define NSEC_PER_SEC	1000000000L
 
+#define S64_MAX		INT64_MAX
+
+#define fallthrough		__attribute__((__fallthrough__))
+#define WRITE_ONCE(x, value)	((x) = (value))
+
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

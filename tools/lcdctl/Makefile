@@ -20,7 +20,7 @@ backends := device.o direct.o direct-gpio.o direct-i2c.o pins.o chips.o i2c-dev.
 	    gpiod-v$(gpiod).o
 
 objects := $(addprefix $(O)/,$(common) $(commands) $(backends)) \
-	   $(addprefix $(O)/driver/,$(auxlcd_pure) $(auxlcd_buses))
+	   $(addprefix $(O)/driver/,$(auxlcd_portable))
 
 compile := $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -iquote $(DRIVER) -I$(TOP)/tools/include \
 	   -DVERSION=\"$(shell cat $(TOP)/VERSION)\" \
@@ -38,6 +38,7 @@ $(O)/%.o: %.c $(O)/flags
 	$(compile) -MMD -MP -c -o $@ $<
 
 $(O)/driver/%.o: $(DRIVER)/%.c $(O)/flags
+	@mkdir -p $(@D)
 	$(compile) -MMD -MP -c -o $@ $<
 
 # Rewritten only when it changes, so that another compiler or libgpiod rebuilds everything.
@@ -48,6 +49,6 @@ $(O)/flags: FORCE
 	@printf '%s\n' "$$LCDCTL_FLAGS" | cmp -s - $@ || printf '%s\n' "$$LCDCTL_FLAGS" >$@
 
 clean:
-	rm -f $(O)/lcdctl $(O)/flags $(O)/*.[od] $(O)/driver/*.[od]
+	rm -f $(O)/lcdctl $(O)/flags $(O)/*.[od] $(O)/driver/*/*.[od]
 
 -include $(wildcard $(objects:.o=.d))

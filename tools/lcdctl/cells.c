@@ -5,7 +5,7 @@
  */
 
 #include "text.h"
-#include "utf8.h"
+#include "text/utf8.h"
 
 #define DOS_END_OF_FILE		0x1a
 #define DEL			0x7f

@@ -5,7 +5,7 @@
 
 #include <time.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 
 /* A sleep overshoots by the timer slack, 50 us unless changed, so a shorter wait is spun. */
 #define MIN_SLEEP_NS	(50 * NSEC_PER_USEC)

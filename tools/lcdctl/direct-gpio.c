@@ -11,7 +11,7 @@
 #include "direct.h"
 #include "pins.h"
 
-#define PULLED	(BIT(AUXLCD_LINE_E1) | BIT(AUXLCD_LINE_E2) | BIT(AUXLCD_LINE_RW))
+#define PULLED	(BIT(AUXLCD_PIN_E1) | BIT(AUXLCD_PIN_E2) | BIT(AUXLCD_PIN_RW))
 
 static struct pins pins;
 static struct place places[PINS];
@@ -23,12 +23,12 @@ static int lines_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
 	unsigned int i;
 
-	for (i = 0; i < AUXLCD_LINES; i++)
+	for (i = 0; i < AUXLCD_PINS; i++)
 		if (mask & port->wired & BIT(i) && line_set(lines[i], levels & BIT(i)))
 			return -errno;
 
 	/* As in the driver, a read waits for a write that is still on its way to the pin. */
-	if (mask >= BIT(AUXLCD_LINE_RS))
+	if (mask >= BIT(AUXLCD_PIN_RS))
 		line_get(lines[fls(mask) - 1]);
 
 	return 0;
@@ -38,7 +38,7 @@ static int lines_output(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
 	unsigned int i;
 
-	for (i = 0; i < AUXLCD_LINES; i++)
+	for (i = 0; i < AUXLCD_PINS; i++)
 		if (mask & port->wired & BIT(i) &&
 		    line_output(lines[i], levels & BIT(i), PULLED & BIT(i)))
 			return -errno;
@@ -50,7 +50,7 @@ static int lines_input(struct auxlcd_parallel *port, u16 mask)
 {
 	unsigned int i;
 
-	for (i = 0; i < AUXLCD_LINES; i++)
+	for (i = 0; i < AUXLCD_PINS; i++)
 		if (mask & port->wired & BIT(i) && line_input(lines[i]))
 			return -errno;
 
@@ -72,7 +72,7 @@ static int lines_get(struct auxlcd_parallel *port)
 	return levels;
 }
 
-static const struct auxlcd_line_ops line_ops = {
+static const struct auxlcd_pin_ops line_ops = {
 	.set = lines_set,
 	.output = lines_output,
 	.input = lines_input,
@@ -129,7 +129,7 @@ static struct auxlcd_bus *gpio_connect(void)
 	}
 
 	/* From E down: the display must have left any read before we drive its data lines. */
-	for (i = AUXLCD_LINES; i--;) {
+	for (i = AUXLCD_PINS; i--;) {
 		if (!places[i].chip)
 			continue;
 		lines[i] = line_request(places[i].chip, places[i].offset, false, PULLED & BIT(i));
@@ -141,7 +141,7 @@ static struct auxlcd_bus *gpio_connect(void)
 	}
 
 	/* Nothing polls the busy flag, so R/W rises only for the line test. */
-	auxlcd_parallel_init(&parallel, &line_ops, wired, wired & BIT(AUXLCD_LINE_RW));
+	auxlcd_parallel_init(&parallel, &line_ops, wired, wired & BIT(AUXLCD_PIN_RW));
 
 	return &parallel.bus;
 }
@@ -159,9 +159,9 @@ struct link gpio_link(const struct args *args)
 	light_active_low = args->option[OPT_BACKLIGHT_ACTIVE_LOW];
 
 	return (struct link) {
-		.enables = *pins.pin[AUXLCD_LINE_E2] ? 2 : 1,
+		.enables = *pins.pin[AUXLCD_PIN_E2] ? 2 : 1,
 		.has_light = *pins.pin[PIN_LIGHT],
-		.can_read = *pins.pin[AUXLCD_LINE_RW],
+		.can_read = *pins.pin[AUXLCD_PIN_RW],
 		.connect = gpio_connect,
 		.set_light = *pins.pin[PIN_LIGHT] ? set_light : NULL,
 		.give_up = gpio_give_up,

@@ -3,11 +3,12 @@
  * --i2c: the driver's PCF8574 and ST7032 buses on i2c-dev.
  */
 
+#include "bus/native.h"
+#include "bus/pcf8574.h"
+#include "bus/smbus.h"
 #include "direct.h"
 #include "i2c-dev.h"
-#include "pcf8574.h"
 #include "pins.h"
-#include "st7032.h"
 
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
@@ -33,35 +34,36 @@ static unsigned int address;
 static unsigned int shortest_limit;
 static struct auxlcd_pin_map map;
 static struct auxlcd_pcf8574 pack;
-static struct auxlcd_st7032 st7032;
+static struct auxlcd_native st7032;
 
 /* i2c-dev does not tell an adapter's limit on length, so it is found by being refused. */
-static int wire_write(struct auxlcd_wire *wire, const u8 *bytes, unsigned int count)
+static int wire_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned int count)
 {
 	int error = adapter_write(&adapter, bytes, count);
 
 	if ((error != -EOPNOTSUPP && error != -EINVAL) || count <= shortest_limit)
 		return error;
-	wire->max_length = max(count / 2, shortest_limit);
+	batch->max_length = max(count / 2, shortest_limit);
 
 	return -EAGAIN;
 }
 
-static int wire_read(struct auxlcd_wire *wire)
+static int wire_read(struct auxlcd_batch *batch)
 {
-	(void)wire;
+	(void)batch;
 
 	return adapter_read(&adapter);
 }
 
-static const struct auxlcd_wire_ops wire_ops = {
+static const struct auxlcd_target_ops wire_ops = {
 	.write = wire_write,
 	.read = wire_read,
 };
 
-static void connect_wire(struct auxlcd_wire *wire, unsigned int min_length)
+static void connect_wire(struct auxlcd_batch *batch, unsigned int min_length)
 {
 	char driver[DRIVER_SIZE];
+	unsigned int longest;
 
 	adapter = adapter_open(adapter.bus);
 	if (!adapter_select(&adapter, address, driver))
@@ -70,31 +72,32 @@ static void connect_wire(struct auxlcd_wire *wire, unsigned int min_length)
 		     address, adapter.bus, driver);
 
 	shortest_limit = min_length;
-	if (adapter_longest_write(&adapter) < min_length)
+	longest = auxlcd_longest_write(adapter.offers);
+	if (longest < min_length)
 		fail("I2C bus %u cannot write %u bytes at once\nUse another adapter.", adapter.bus,
 		     min_length);
-	auxlcd_wire_init(wire, &wire_ops, adapter_hz(&adapter), adapter_longest_write(&adapter));
+	auxlcd_batch_init(batch, &wire_ops, NULL, adapter_hz(&adapter), longest);
 }
 
 static struct auxlcd_bus *connect_backpack(void)
 {
-	connect_wire(&pack.wire, 1);
+	connect_wire(&pack.batch, 1);
 	auxlcd_pcf8574_init(&pack, &map);
 
-	return &pack.wire.bus;
+	return &pack.batch.bus;
 }
 
 static struct auxlcd_bus *connect_st7032(void)
 {
-	connect_wire(&st7032.wire, AUXLCD_ST7032_MIN_MESSAGE);
-	auxlcd_st7032_init(&st7032);
+	connect_wire(&st7032.batch, AUXLCD_NATIVE_MIN_MESSAGE);
+	auxlcd_native_init(&st7032);
 
-	return &st7032.wire.bus;
+	return &st7032.batch.bus;
 }
 
 static void i2c_give_up(int error)
 {
-	bool mistaken = address == ST7032_ADDRESS && pack.wire.ops;
+	bool mistaken = address == ST7032_ADDRESS && pack.batch.ops;
 
 	if (!is_nak(error))
 		fail("cannot write to 0x%02x on I2C bus %u: %s\n"
@@ -157,8 +160,8 @@ static void parse_map(const char *text)
 	}
 
 	map = (struct auxlcd_pin_map) {
-		.rs = masks[AUXLCD_LINE_RS],
-		.enable = { masks[AUXLCD_LINE_E1], masks[AUXLCD_LINE_E2] },
+		.rs = masks[AUXLCD_PIN_RS],
+		.enable = { masks[AUXLCD_PIN_E1], masks[AUXLCD_PIN_E2] },
 		.data = { masks[4], masks[5], masks[6], masks[7] },
 		.light = masks[PIN_LIGHT],
 	};

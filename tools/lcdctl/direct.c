@@ -7,11 +7,12 @@
  * Glyph slots are written only once they are used, so the rest outlast the run.
  */
 
+#include "controller/pintest.h"
 #include "direct.h"
 #include "display.h"
-#include "render.h"
 #include "signals.h"
-#include "terminal.h"
+#include "text/render.h"
+#include "text/terminal.h"
 
 #define ATTEMPTS		3
 #define ADAPTING_ATTEMPTS	10	/* enough to halve a message down to one byte */
@@ -19,14 +20,14 @@
 /**
  * struct direct - a display and the whole pipeline to it
  * @display: what the commands see
- * @link: its bus, which is connected once @panel has it
+ * @link: its bus, which is connected once @ctl has it
  * @terminal: the one writer
  * @screen: what is wanted
  * @frame: the same, rendered
- * @panel: what is held
+ * @ctl: what is held
  * @synced: the controller is in a known mode
  * @draws: the stream has written or cleared text
- * @text_known: @panel is right about the text
+ * @text_known: @ctl is right about the text
  * @slots_known: the glyph slots that it is right about
  */
 struct direct {
@@ -35,7 +36,7 @@ struct direct {
 	struct auxlcd_terminal terminal;
 	struct auxlcd_screen screen;
 	struct auxlcd_frame frame;
-	struct auxlcd_panel panel;
+	struct auxlcd_controller ctl;
 	bool synced;
 	bool draws;
 	bool text_known;
@@ -60,7 +61,7 @@ static void direct_write(struct display *display, const u8 *bytes, size_t count)
 static void doubt_held(struct direct *direct)
 {
 	const struct auxlcd_frame *want = &direct->frame;
-	struct auxlcd_frame *held = &direct->panel.held;
+	struct auxlcd_frame *held = &direct->ctl.held;
 	u8 used = want->lent | direct->screen.glyphs.defined;
 	unsigned int i;
 
@@ -83,17 +84,17 @@ static void forget(struct direct *direct)
 
 static int attempt(struct direct *direct)
 {
-	struct auxlcd_panel *panel = &direct->panel;
+	struct auxlcd_controller *ctl = &direct->ctl;
 
 	doubt_held(direct);
-	panel->bus->light = direct->screen.lit;
+	ctl->bus->light = direct->screen.lit;
 	if (direct->synced)
-		auxlcd_update(panel, &direct->frame);
+		auxlcd_update(ctl, &direct->frame);
 	else
-		auxlcd_resync(panel, &direct->frame, AUXLCD_COLD);
+		auxlcd_resync(ctl, &direct->frame, AUXLCD_COLD);
 	direct->synced = true;
 
-	return auxlcd_bus_flush(panel->bus);
+	return auxlcd_bus_flush(ctl->bus);
 }
 
 static void direct_sync(struct display *display)
@@ -102,8 +103,8 @@ static void direct_sync(struct display *display)
 	int error, attempts = 0;
 
 	hold_signals();
-	if (!direct->panel.bus)
-		direct->panel.bus = direct->link.connect();
+	if (!direct->ctl.bus)
+		direct->ctl.bus = direct->link.connect();
 
 	auxlcd_render_frame(&direct->screen, &direct->frame);
 	while ((error = attempt(direct))) {
@@ -121,14 +122,14 @@ static void direct_sync(struct display *display)
 static bool direct_get(struct display *display, const char *name, char value[VALUE_SIZE])
 {
 	struct direct *direct = to_direct(display);
-	const struct auxlcd_part *part = direct->panel.part;
+	const struct auxlcd_part *part = direct->ctl.part;
 
 	if (!strcmp(name, "controller"))
 		format(value, VALUE_SIZE, "%s", part->name);
 	else if (!strcmp(name, "max_backlight") && direct->link.has_light)
 		format(value, VALUE_SIZE, "1");
-	else if (!strcmp(name, "max_contrast") && part->dialect == AUXLCD_SITRONIX)
-		format(value, VALUE_SIZE, "%u", ST7032_MAX_CONTRAST);
+	else if (!strcmp(name, "max_contrast") && part->contrast.max)
+		format(value, VALUE_SIZE, "%u", part->contrast.max);
 	else
 		return false;
 
@@ -138,7 +139,7 @@ static bool direct_get(struct display *display, const char *name, char value[VAL
 static void direct_set(struct display *display, const char *name, unsigned int value)
 {
 	if (!strcmp(name, "contrast"))
-		to_direct(display)->frame.contrast = value;
+		to_direct(display)->screen.contrast = value;
 	else
 		display_puts(display, value ? LCD "+" : LCD "-");
 	display_flush(display);
@@ -155,7 +156,7 @@ static void direct_line_test(struct display *display, char verdict[VALUE_SIZE])
 
 	display_puts(display, "\f");
 	display_flush(display);
-	error = auxlcd_line_test(&direct->panel, verdict);
+	error = auxlcd_pin_test(&direct->ctl, verdict);
 	if (error)
 		direct->link.give_up(error);
 
@@ -173,24 +174,21 @@ static const struct display_ops direct_ops = {
 
 static const struct auxlcd_part *choose_part(const char *name)
 {
-	const char *names[AUXLCD_PARTS];
-	unsigned int i;
+	const char *names[16];
+	unsigned int count;
 
 	if (!name)
-		return &auxlcd_parts[AUXLCD_HD44780U];
+		return &auxlcd_hd44780u;
 
-	for (i = 0; i < AUXLCD_PARTS; i++)
-		names[i] = auxlcd_parts[i].name;
+	for (count = 0; auxlcd_parts[count] && count < ARRAY_SIZE(names); count++)
+		names[count] = auxlcd_parts[count]->name;
 
-	return &auxlcd_parts[parse_choice("--controller", name, names, AUXLCD_PARTS)];
+	return auxlcd_parts[parse_choice("--controller", name, names, count)];
 }
 
 static void choose_link(struct direct *direct, const struct args *args)
 {
-	const char *contrast = args->option[OPT_CONTRAST];
-	struct auxlcd_panel *panel = &direct->panel;
-
-	if (panel->part->dialect != AUXLCD_SITRONIX) {
+	if (!direct->ctl.part->address) {
 		refuse_options(args, OPT(FIVE_VOLT) | OPT(CONTRAST), "needs --controller st7032");
 		direct->link = args->option[OPT_GPIO] ? gpio_link(args) : backpack_link(args);
 		return;
@@ -199,17 +197,20 @@ static void choose_link(struct direct *direct, const struct args *args)
 	refuse_options(args, OPT(GPIO) | OPT(BOARD) | OPT(PINS) | OPT(BACKLIGHT_ACTIVE_LOW),
 		       "is not for an ST7032, which speaks I2C itself");
 	direct->link = st7032_link(args);
-	panel->drive = args->option[OPT_FIVE_VOLT] ? auxlcd_drive_5v : auxlcd_drive_3v3;
-	if (contrast)
-		panel->drive.contrast = parse_number("--contrast", contrast, 0,
-						     ST7032_MAX_CONTRAST);
-	direct->frame.contrast = panel->drive.contrast;
+}
+
+static void choose_contrast(struct direct *direct, const char *text)
+{
+	const struct auxlcd_setting *contrast = &direct->ctl.part->contrast;
+
+	direct->screen.contrast = text ? parse_number("--contrast", text, 0, contrast->max) :
+					 auxlcd_setting_default(contrast, direct->ctl.five_volt);
 }
 
 static void lay_out(struct direct *direct, bool split_row)
 {
-	const struct auxlcd_part *part = direct->panel.part;
-	struct auxlcd_module module = {
+	const struct auxlcd_part *part = direct->ctl.part;
+	struct auxlcd_layout layout = {
 		.columns = direct->display.columns,
 		.rows = direct->display.rows,
 		.enables = direct->link.enables,
@@ -217,17 +218,17 @@ static void lay_out(struct direct *direct, bool split_row)
 	};
 	struct auxlcd_geometry geometry;
 
-	switch (auxlcd_geometry_init(&geometry, part, &module)) {
+	switch (auxlcd_geometry_init(&geometry, part, &layout)) {
 	case AUXLCD_FITS:
 		break;
 	case AUXLCD_NEEDS_ENABLE:
 		misuse("%ux%u is more than one %s holds\n"
 		       "Give the second enable as e2=, or name a four-line --controller.",
-		       module.columns, module.rows, part->name);
+		       layout.columns, layout.rows, part->name);
 	case AUXLCD_BAD_SPLIT:
 		misuse("--split-row needs one row of even width, such as --size 16x1");
 	default:
-		misuse("the %s cannot drive %ux%u", part->name, module.columns, module.rows);
+		misuse("the %s cannot drive %ux%u", part->name, layout.columns, layout.rows);
 	}
 
 	auxlcd_screen_init(&direct->screen, part, &geometry, direct->display.rom);
@@ -242,14 +243,15 @@ struct display *direct_open(const struct args *args)
 	struct display *display = &direct.display;
 
 	display->name = args->option[OPT_GPIO] ?: args->option[OPT_I2C];
-	display->columns = auxlcd_has_four_lines(part) ? 24 : 16;
-	display->rows = auxlcd_has_four_lines(part) ? 4 : 2;
-	display->rom = part->dialect == AUXLCD_SITRONIX ? AUXLCD_ROM_ST7032 : AUXLCD_ROM_A00;
+	display->columns = part->columns;
+	display->rows = part->rows;
+	display->rom = part->rom;
 	display_describe(display, args);
 
-	direct.panel.part = part;
+	auxlcd_controller_init(&direct.ctl, part, args->option[OPT_FIVE_VOLT]);
 	choose_link(&direct, args);
 	lay_out(&direct, args->option[OPT_SPLIT_ROW]);
+	choose_contrast(&direct, args->option[OPT_CONTRAST]);
 
 	return display;
 }

@@ -5,7 +5,7 @@
 #ifndef LCDCTL_DIRECT_H
 #define LCDCTL_DIRECT_H
 
-#include "bus.h"
+#include "bus/bus.h"
 #include "options.h"
 
 /**

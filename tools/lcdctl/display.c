@@ -7,7 +7,7 @@
 #include <limits.h>
 
 #include "display.h"
-#include "utf8.h"
+#include "text/utf8.h"
 
 struct display *display_open(const struct args *args)
 {

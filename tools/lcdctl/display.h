@@ -6,8 +6,8 @@
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 
-#include "charset.h"
-#include "linetest.h"
+#include "charset/charset.h"
+#include "controller/pintest.h"
 #include "options.h"
 
 #define ATOMIC_WRITE	4096

@@ -11,8 +11,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "bus/smbus.h"
 #include "i2c-dev.h"
-#include "wire.h"
 
 #define MAX_BUS	0xfffff
 
@@ -79,21 +79,6 @@ u32 adapter_hz(const struct adapter *adapter)
 	return read_file(path, &hz, sizeof(hz)) == sizeof(hz) ? be32toh(hz) : 0;
 }
 
-/* Such that every shorter one is possible too */
-unsigned int adapter_longest_write(const struct adapter *adapter)
-{
-	if (adapter->offers & I2C_FUNC_I2C)
-		return AUXLCD_MAX_MESSAGE;
-	if (!(adapter->offers & I2C_FUNC_SMBUS_WRITE_BYTE))
-		return 0;
-	if (adapter->offers & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)
-		return 1 + I2C_SMBUS_BLOCK_MAX;
-	if (!(adapter->offers & I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
-		return 1;
-
-	return adapter->offers & I2C_FUNC_SMBUS_WRITE_WORD_DATA ? 3 : 2;
-}
-
 static int smbus(const struct adapter *adapter, u8 direction, u8 command, u32 kind,
 		 union i2c_smbus_data *data)
 {
@@ -116,19 +101,7 @@ int adapter_write(const struct adapter *adapter, const u8 *bytes, unsigned int c
 		return (size_t)written == count ? 0 : -EIO;
 	}
 
-	if (count == 1) {
-		kind = I2C_SMBUS_BYTE;
-	} else if (adapter->offers & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) {
-		kind = I2C_SMBUS_I2C_BLOCK_DATA;
-		data.block[0] = count - 1;
-		memcpy(data.block + 1, bytes + 1, count - 1);
-	} else if (count == 2) {
-		kind = I2C_SMBUS_BYTE_DATA;
-		data.byte = bytes[1];
-	} else {
-		kind = I2C_SMBUS_WORD_DATA;
-		data.word = bytes[1] | bytes[2] << 8;
-	}
+	kind = auxlcd_smbus_pack(adapter->offers, bytes, count, &data);
 
 	return smbus(adapter, I2C_SMBUS_WRITE, bytes[0], kind, &data);
 }

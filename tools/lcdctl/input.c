@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "text.h"
-#include "utf8.h"
+#include "text/utf8.h"
 
 #define MOST_BYTES	BIT(20)
 #define FALLBACK	"WINDOWS-1252"

@@ -10,10 +10,10 @@
 
 const char *const signal_names[PINS] = {
 	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
-	[AUXLCD_LINE_RS] = "rs",
-	[AUXLCD_LINE_RW] = "rw",
-	[AUXLCD_LINE_E1] = "e",
-	[AUXLCD_LINE_E2] = "e2",
+	[AUXLCD_PIN_RS] = "rs",
+	[AUXLCD_PIN_RW] = "rw",
+	[AUXLCD_PIN_E1] = "e",
+	[AUXLCD_PIN_E2] = "e2",
 	[PIN_LIGHT] = "bl",
 };
 
@@ -76,7 +76,7 @@ void parse_pins(struct pins *pins, const char *option, const char *text)
 		parse_item(pins, option, item);
 	}
 
-	if (!*pins->pin[AUXLCD_LINE_RS] || !*pins->pin[AUXLCD_LINE_E1] ||
+	if (!*pins->pin[AUXLCD_PIN_RS] || !*pins->pin[AUXLCD_PIN_E1] ||
 	    !*pins->pin[DATA_LINES - 1])
 		misuse("%s needs all of rs=PIN,e=PIN,data=D4:D5:D6:D7", option);
 }

@@ -5,13 +5,13 @@
 #ifndef LCDCTL_PINS_H
 #define LCDCTL_PINS_H
 
-#include "parallel.h"
+#include "bus/parallel.h"
 
 #define PIN_SIZE	64
 
 /* These follow the lines of the parallel bus. */
 enum {
-	PIN_LIGHT = AUXLCD_LINES,
+	PIN_LIGHT = AUXLCD_PINS,
 	PINS
 };
 

@@ -4,7 +4,7 @@
  */
 
 #include "commands.h"
-#include "render.h"
+#include "text/render.h"
 
 #define SUBSCRIPT_ZERO	0x2080
 #define FIRST_WIDE	0x3000	/* from here on, a terminal may give a character two columns */

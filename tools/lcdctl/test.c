@@ -7,7 +7,7 @@
 
 #include "commands.h"
 #include "signals.h"
-#include "utf8.h"
+#include "text/utf8.h"
 
 #define STEP_SECONDS	3.0
 #define BLINKS		3

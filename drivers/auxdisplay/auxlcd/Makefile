@@ -4,7 +4,10 @@ include $(dir $(lastword $(MAKEFILE_LIST)))portable.mk
 
 obj-$(CONFIG_AUXLCD) += auxlcd.o
 
-auxlcd-y := module.o core.o properties.o flush.o worker.o clock.o
-auxlcd-y += chardev.o sysfs.o backlight.o pwm.o
-auxlcd-y += gpio.o i2c.o adapter.o pinmap.o
-auxlcd-y += $(auxlcd_pure) $(auxlcd_buses)
+# Each object calls only those that follow it.
+auxlcd-y := module.o gpio.o i2c.o adapter.o pinmap.o core.o
+auxlcd-y += chardev.o sysfs.o led.o debugfs.o properties.o
+auxlcd-y += commit.o worker.o backlight.o pwm.o display.o
+auxlcd-y += $(auxlcd_portable) clock.o
+
+auxlcd-$(CONFIG_AUXLCD_KUNIT_TEST) += $(auxlcd_tests)

@@ -7,20 +7,9 @@
 
 #include <linux/i2c.h>
 
-#include "pcf8574.h"
-#include "st7032.h"
+#include "bus/batch.h"
 
-/* One of the two kinds of target, each of which starts with its wire. */
-struct auxlcd_i2c {
-	union {
-		struct auxlcd_wire wire;
-		struct auxlcd_pcf8574 pack;
-		struct auxlcd_st7032 st7032;
-	};
-	struct i2c_client *client;
-};
-
-int auxlcd_adapter_init(struct auxlcd_i2c *i2c, unsigned int min_length);
-int auxlcd_read_pin_map(struct device *dev, struct auxlcd_pin_map *map);
+int auxlcd_adapter_init(struct auxlcd_batch *batch, struct i2c_client *client,
+			unsigned int min_length);
 
 #endif /* AUXLCD_ADAPTER_H */

@@ -4,7 +4,7 @@
  *
  * Writers change the screen. A commit renders it into the next frame, and the
  * worker takes that to the glass. One mutex covers all that they share, and is
- * never held across the bus; the bus and the panel are the worker's alone.
+ * never held across the bus; the bus and the controller are the worker's alone.
  */
 #ifndef AUXLCD_H
 #define AUXLCD_H
@@ -19,9 +19,8 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "linetest.h"
-#include "panel.h"
-#include "screen.h"
+#include "controller/schedule.h"
+#include "text/screen.h"
 
 #define AUXLCD_PWM_LEVELS	255
 #define AUXLCD_MAX_PERIOD_MS	(24 * 60 * 60 * MSEC_PER_SEC)
@@ -38,7 +37,6 @@ enum auxlcd_on_shutdown {
  * @gpio: its switch, or NULL
  * @pwm: its dimmer, or NULL
  * @max: the highest level; 0 if there is no backlight
- * @led: the same light as an LED class device
  * @applied: the level that @gpio and @pwm have; the worker's
  * @level: the level when it is on; never 0
  * @lit: it was on at the last commit
@@ -51,7 +49,6 @@ struct auxlcd_backlight {
 	struct gpio_desc *gpio;
 	struct pwm_device *pwm;
 	unsigned int max;
-	struct led_classdev led;
 	unsigned int applied;
 	unsigned int level;
 	bool lit;
@@ -59,58 +56,6 @@ struct auxlcd_backlight {
 	unsigned int timeout_ms;
 	ktime_t active_at;
 	ktime_t flash_until;
-};
-
-/**
- * struct auxlcd_flush - the worker and its orders; from @next on, under the lock
- * @work: takes frames to the glass, and repairs it
- * @hold: commits the writes that nobody has asked to see at once
- * @done: woken when @shown, @offline or @paused changes
- * @frame: the frame in hand; the worker's
- * @next: the last frame committed
- * @holding: the screen has changed since then
- * @held_since: when it first did, in jiffies
- * @asked: counts the requests
- * @shown: the last request that is on the glass
- * @needs_repair: the next request includes a whole repair
- * @needs_test: it includes a line test
- * @repair: the kind of the next repair that is not a periodic one
- * @refreshed_last: the last job was part of a refresh, so a request goes next
- * @offline: the last job failed
- * @paused: the worker must not run: not yet started, suspended or stopped
- * @repair_ms: see the sysfs attribute
- * @repair_began: when the last repair began
- * @repair_ended: when it ended, or its last part so far
- * @recheck_at: when to repair once more after a bus error, or KTIME_MAX
- * @retry_ms: the present back-off
- * @retry_at: when to try again if @offline
- * @verdict: the result of the last line test
- * @status: the sysfs attribute to notify, or NULL
- */
-struct auxlcd_flush {
-	struct delayed_work work;
-	struct delayed_work hold;
-	wait_queue_head_t done;
-	struct auxlcd_frame frame;
-	struct auxlcd_frame next;
-	bool holding;
-	unsigned long held_since;
-	u32 asked;
-	u32 shown;
-	bool needs_repair;
-	bool needs_test;
-	enum auxlcd_resync repair;
-	bool refreshed_last;
-	bool offline;
-	bool paused;
-	unsigned int repair_ms;
-	ktime_t repair_began;
-	ktime_t repair_ended;
-	ktime_t recheck_at;
-	unsigned int retry_ms;
-	ktime_t retry_at;
-	char verdict[AUXLCD_VERDICT_SIZE];
-	struct kernfs_node *status;
 };
 
 /**
@@ -128,24 +73,61 @@ struct auxlcd_counters {
 };
 
 /**
+ * struct auxlcd_worker - what takes frames to the glass; from @next on, under the lock
+ * @work: does one job
+ * @done: woken when a job has ended, or @paused has changed
+ * @frame: the frame in hand
+ * @counters: see there
+ * @next: the last frame committed
+ * @schedule: its orders, and what has come of them
+ * @paused: it must not run: not yet started, suspended or stopped
+ * @verdict: the result of the last pin test
+ * @status: the sysfs attribute to notify, or NULL
+ */
+struct auxlcd_worker {
+	struct delayed_work work;
+	wait_queue_head_t done;
+	struct auxlcd_frame frame;
+	struct auxlcd_counters counters;
+	struct auxlcd_frame next;
+	struct auxlcd_schedule schedule;
+	bool paused;
+	char verdict[AUXLCD_VERDICT_SIZE];
+	struct kernfs_node *status;
+};
+
+/**
+ * struct auxlcd_hold - writes that nobody has asked to see at once; under the lock
+ * @work: commits them
+ * @active: the screen has changed since the last commit
+ * @since: when it first did, in jiffies
+ */
+struct auxlcd_hold {
+	struct delayed_work work;
+	bool active;
+	unsigned long since;
+};
+
+/**
  * struct auxlcd - one display
  * @ref: held by the bound device and by each open file
- * @dev: the bound device; like the panel's bus, not to be used once stopped
+ * @dev: the bound device; like the controller's bus, not to be used once stopped
  * @misc: /dev/lcd
  * @id: its number
  * @name: its name
  * @label: the firmware's name for the display, or NULL
- * @module: the module as the firmware describes it
+ * @layout: the glass as the firmware describes it
  * @reboot: for the shutdown message
- * @panel: the held screen
+ * @led: the backlight as an LED class device
+ * @ctl: the held screen; the worker's
  * @contrast_pwm: the PWM on V0, or NULL
  * @max_contrast: 0 if the contrast cannot be set
  * @applied_contrast: what @contrast_pwm has; the worker's
- * @counters: the worker's
  * @lock: covers the rest, and the terminals of open files
  * @screen: the wanted screen
  * @backlight: see there
- * @flush: see there
+ * @hold: see there
+ * @worker: see there
  * @on_shutdown: see the sysfs attribute
  * @greeting: the boot message is still up
  * @closed: the screen takes no more changes
@@ -157,70 +139,68 @@ struct auxlcd {
 	int id;
 	char name[16];
 	const char *label;
-	struct auxlcd_module module;
+	struct auxlcd_layout layout;
 	struct notifier_block reboot;
-	struct auxlcd_panel panel;
+	struct led_classdev led;
+	struct auxlcd_controller ctl;
 	struct pwm_device *contrast_pwm;
 	unsigned int max_contrast;
 	unsigned int applied_contrast;
-	struct auxlcd_counters counters;
 
 	struct mutex lock;	/* see above */
 	struct auxlcd_screen screen;
 	struct auxlcd_backlight backlight;
-	struct auxlcd_flush flush;
+	struct auxlcd_hold hold;
+	struct auxlcd_worker worker;
 	enum auxlcd_on_shutdown on_shutdown;
 	bool greeting;
 	bool closed;
 };
 
-/* module.c */
-extern struct workqueue_struct *auxlcd_workqueue;
-extern struct dentry *auxlcd_debugfs;
+/* Each of these files calls only those that follow it. */
 
 /* gpio.c, i2c.c */
 extern struct platform_driver auxlcd_gpio_driver;
 extern struct i2c_driver auxlcd_i2c_driver;
-void auxlcd_depend_on_gpio(struct device *dev, struct gpio_desc *desc);
 
 /* core.c */
 extern const struct dev_pm_ops auxlcd_pm_ops;
-struct auxlcd *devm_auxlcd_create(struct device *dev, const struct auxlcd_part *part);
+struct auxlcd *devm_auxlcd_create(struct device *dev, const struct auxlcd_part *part,
+				  const struct auxlcd_layout *layout);
 int devm_auxlcd_register(struct auxlcd *lcd, struct auxlcd_bus *bus);
-void auxlcd_put(struct auxlcd *lcd);
-int auxlcd_lock_if_open(struct auxlcd *lcd);
+
+/* chardev.c, sysfs.c, led.c, debugfs.c */
+int devm_auxlcd_chardev_register(struct auxlcd *lcd);
+extern const struct attribute_group *auxlcd_groups[];
+int devm_auxlcd_led_register(struct auxlcd *lcd);
+int devm_auxlcd_debugfs_register(struct auxlcd *lcd);
+void auxlcd_debugfs_init(void);
+void auxlcd_debugfs_exit(void);
 
 /* properties.c */
 extern const char *const auxlcd_shutdown_names[AUXLCD_SHUTDOWN_MODES];
 int auxlcd_read_number(struct device *dev, const char *name, u32 max, u32 *value);
-int auxlcd_read_properties(struct auxlcd *lcd);
+int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part);
 
-/* flush.c */
-void auxlcd_flush_init(struct auxlcd *lcd);
-void auxlcd_flush_resume(struct auxlcd *lcd);
-void auxlcd_flush_pause(struct auxlcd *lcd);
+/* commit.c */
+void auxlcd_hold_init(struct auxlcd_hold *hold);
 void auxlcd_hold(struct auxlcd *lcd);
 u32 auxlcd_request(struct auxlcd *lcd);
 u32 auxlcd_commit(struct auxlcd *lcd);
 int auxlcd_wait(struct auxlcd *lcd, u32 ticket);
+void auxlcd_start(struct auxlcd *lcd);
+void auxlcd_pause(struct auxlcd *lcd);
 
 /* worker.c */
-void auxlcd_work(struct work_struct *work);
-void auxlcd_schedule(struct auxlcd *lcd);
-
-/* chardev.c */
-int devm_auxlcd_chardev_register(struct auxlcd *lcd);
-
-/* sysfs.c */
-extern const struct attribute_group *auxlcd_groups[];
+extern struct workqueue_struct *auxlcd_workqueue;
+void auxlcd_worker_init(struct auxlcd_worker *worker, const struct auxlcd_part *part);
+void auxlcd_worker_wake(struct auxlcd *lcd);
 
 /* backlight.c */
 int devm_auxlcd_backlight_get(struct auxlcd *lcd);
-int devm_auxlcd_led_register(struct auxlcd *lcd);
 unsigned int auxlcd_backlight_level(struct auxlcd *lcd, bool lit);
 ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since);
 void auxlcd_backlight_commit(struct auxlcd *lcd, bool screen_changed);
-unsigned int auxlcd_backlight_get(struct auxlcd *lcd);
 int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level);
 int auxlcd_backlight_apply(struct auxlcd *lcd, unsigned int level, bool always);
 
@@ -229,5 +209,10 @@ int devm_auxlcd_pwm_get(struct auxlcd *lcd, const char *name, unsigned int level
 			struct pwm_device **pwm);
 int auxlcd_pwm_set(struct pwm_device *pwm, unsigned int level);
 void auxlcd_pwm_off(struct pwm_device *pwm);
+
+/* display.c */
+struct auxlcd *devm_auxlcd_alloc(struct device *dev);
+void auxlcd_put(struct auxlcd *lcd);
+void auxlcd_depend_on_gpio(struct device *dev, struct gpio_desc *desc);
 
 #endif /* AUXLCD_H */

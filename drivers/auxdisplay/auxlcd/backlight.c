@@ -12,7 +12,10 @@
 
 static ktime_t timeout_at(const struct auxlcd_backlight *light)
 {
-	return light->timeout_ms ? ktime_add_ms(light->active_at, light->timeout_ms) : KTIME_MAX;
+	if (!light->timeout_ms)
+		return AUXLCD_NEVER;
+
+	return ktime_add_ms(light->active_at, light->timeout_ms);
 }
 
 /* The level now, if the switch is at @lit. The display is locked. */
@@ -39,7 +42,7 @@ ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since)
 	if (light->lit && ktime_after(timeout_at(light), since))
 		return timeout_at(light);
 
-	return KTIME_MAX;
+	return AUXLCD_NEVER;
 }
 
 /* Take over what the escapes have asked for. The display is locked. */
@@ -55,26 +58,13 @@ void auxlcd_backlight_commit(struct auxlcd *lcd, bool screen_changed)
 		light->flash_until = ktime_add_ms(ktime_get(), FLASH_MS);
 }
 
-unsigned int auxlcd_backlight_get(struct auxlcd *lcd)
-{
-	unsigned int level;
-
-	mutex_lock(&lcd->lock);
-	level = auxlcd_backlight_level(lcd, lcd->screen.lit);
-	mutex_unlock(&lcd->lock);
-
-	return level;
-}
-
-/* Set a level from 0 to the maximum, ending any flash, and wait for the hardware. */
+/* Set a level from 0 to the maximum, ending any flash. The display is locked. */
 int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 {
 	struct auxlcd_backlight *light = &lcd->backlight;
-	int ret = auxlcd_lock_if_open(lcd);
-	u32 ticket;
 
-	if (ret)
-		return ret;
+	if (lcd->closed)
+		return -ENODEV;
 
 	if (level)
 		light->level = level;
@@ -83,10 +73,8 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 	light->flash_until = 0;
 	lcd->screen.lit = level;
 	lcd->screen.events &= ~AUXLCD_EVENT_FLASH;
-	ticket = auxlcd_request(lcd);
-	mutex_unlock(&lcd->lock);
 
-	return auxlcd_wait(lcd, ticket);
+	return 0;
 }
 
 /* For the worker, or while it is paused. An expander's bit is the bus's business. */
@@ -130,7 +118,7 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 
 	if (light->pwm)
 		light->max = AUXLCD_PWM_LEVELS;
-	else if (light->gpio || lcd->panel.bus->has_light)
+	else if (light->gpio || lcd->ctl.bus->has_light)
 		light->max = 1;
 	else
 		light->timeout_ms = 0;
@@ -139,41 +127,4 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 	light->applied = light->max;
 
 	return 0;
-}
-
-static struct auxlcd *led_to_lcd(struct led_classdev *led)
-{
-	return container_of(led, struct auxlcd, backlight.led);
-}
-
-static enum led_brightness led_brightness_get(struct led_classdev *led)
-{
-	return auxlcd_backlight_get(led_to_lcd(led));
-}
-
-/* A trigger goes on while the display is offline or shut down, and must not fill the log. */
-static int led_brightness_set(struct led_classdev *led, enum led_brightness level)
-{
-	auxlcd_backlight_set(led_to_lcd(led), level);
-
-	return 0;
-}
-
-int devm_auxlcd_led_register(struct auxlcd *lcd)
-{
-	struct led_classdev *led = &lcd->backlight.led;
-
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd->backlight.max)
-		return 0;
-
-	led->name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s::backlight", lcd->name);
-	if (!led->name)
-		return -ENOMEM;
-
-	led->max_brightness = lcd->backlight.max;
-	led->brightness_get = led_brightness_get;
-	led->brightness_set_blocking = led_brightness_set;
-	led->flags = LED_RETAIN_AT_SHUTDOWN;
-
-	return devm_led_classdev_register(lcd->dev, led);
 }

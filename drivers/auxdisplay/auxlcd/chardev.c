@@ -13,8 +13,8 @@
 #include <linux/uio.h>
 
 #include "auxlcd.h"
-#include "render.h"
-#include "terminal.h"
+#include "text/render.h"
+#include "text/terminal.h"
 
 #define ATOMIC_WRITE	SZ_4K
 
@@ -39,15 +39,14 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 {
 	struct auxlcd *lcd = container_of(file->private_data, struct auxlcd, misc);
 	struct auxlcd_file *self = kzalloc(sizeof(*self), GFP_KERNEL_ACCOUNT);
-	int ret;
 
 	if (!self)
 		return -ENOMEM;
 
-	ret = auxlcd_lock_if_open(lcd);
-	if (ret) {
+	guard(mutex)(&lcd->lock);
+	if (lcd->closed) {
 		kfree(self);
-		return ret;
+		return -ENODEV;
 	}
 
 	if (lcd->greeting && file->f_mode & FMODE_WRITE) {
@@ -56,7 +55,6 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 		auxlcd_hold(lcd);
 	}
 	auxlcd_terminal_open(&self->terminal, &lcd->screen);
-	mutex_unlock(&lcd->lock);
 
 	kref_get(&lcd->ref);
 	self->lcd = lcd;
@@ -69,36 +67,42 @@ static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 {
 	struct auxlcd_file *self = file->private_data;
 	struct auxlcd *lcd = self->lcd;
-	int ret = auxlcd_lock_if_open(lcd);
 	u32 ticket;
 
-	if (ret)
-		return ret;
-
-	ticket = auxlcd_commit(lcd);
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->closed)
+			return -ENODEV;
+		ticket = auxlcd_commit(lcd);
+	}
 
 	return auxlcd_wait(lcd, ticket);
+}
+
+static void finish_writing(struct auxlcd_file *self, bool wait)
+{
+	struct auxlcd *lcd = self->lcd;
+	u32 ticket;
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->closed)
+			return;
+		auxlcd_terminal_close(&self->terminal, &lcd->screen);
+		ticket = auxlcd_commit(lcd);
+	}
+
+	if (wait)
+		auxlcd_wait(lcd, ticket);
 }
 
 static int auxlcd_release(struct inode *inode, struct file *file)
 {
 	struct auxlcd_file *self = file->private_data;
-	struct auxlcd *lcd = self->lcd;
 
-	if (file->f_mode & FMODE_WRITE && !auxlcd_lock_if_open(lcd)) {
-		u32 ticket;
+	/* A killed task has taken its signal by now, so nothing would end its wait. */
+	if (file->f_mode & FMODE_WRITE)
+		finish_writing(self, !(file->f_flags & O_NONBLOCK || current->flags & PF_SIGNALED));
 
-		auxlcd_terminal_close(&self->terminal, &lcd->screen);
-		ticket = auxlcd_commit(lcd);
-		mutex_unlock(&lcd->lock);
-
-		/* A killed task has taken its signal by now, so nothing would end its wait. */
-		if (!(file->f_flags & O_NONBLOCK) && !(current->flags & PF_SIGNALED))
-			auxlcd_wait(lcd, ticket);
-	}
-
-	auxlcd_put(lcd);
+	auxlcd_put(self->lcd);
 	kfree(self);
 
 	return 0;
@@ -107,24 +111,23 @@ static int auxlcd_release(struct inode *inode, struct file *file)
 static int write_chunk(struct auxlcd_file *self, const u8 *bytes, size_t count)
 {
 	struct auxlcd *lcd = self->lcd;
-	int ret = auxlcd_lock_if_open(lcd);
 
-	if (ret)
-		return ret;
+	guard(mutex)(&lcd->lock);
+	if (lcd->closed)
+		return -ENODEV;
 
 	/*
 	 * A write that starts the screen over shows that what came before it is
 	 * whole. Commit that now, or the hold could expire between this write and
 	 * the rest of the new screen.
 	 */
-	if (lcd->flush.holding && time_after(jiffies, lcd->flush.held_since) &&
-	    !lcd->screen.blank && auxlcd_terminal_starts_over(&self->terminal, bytes, count))
+	if (lcd->hold.active && time_after(jiffies, lcd->hold.since) && !lcd->screen.blank &&
+	    auxlcd_terminal_starts_over(&self->terminal, bytes, count))
 		auxlcd_commit(lcd);
 
 	auxlcd_terminal_write(&self->terminal, &lcd->screen, bytes, count);
 	auxlcd_hold(lcd);
 	self->length = 0;
-	mutex_unlock(&lcd->lock);
 
 	return 0;
 }
@@ -179,18 +182,18 @@ static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count,
 {
 	struct auxlcd_file *self = file->private_data;
 	struct auxlcd *lcd = self->lcd;
-	int ret = auxlcd_lock_if_open(lcd);
 	u8 text[AUXLCD_TEXT_SIZE];
 	size_t length;
 
-	if (ret)
-		return ret;
-
-	if (!*offset || !self->length)
-		self->length = auxlcd_render_text(&lcd->screen, self->terminal.raw, self->text);
-	length = self->length;
-	memcpy(text, self->text, length);
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->closed)
+			return -ENODEV;
+		if (!*offset || !self->length)
+			self->length = auxlcd_render_text(&lcd->screen, self->terminal.raw,
+							  self->text);
+		length = self->length;
+		memcpy(text, self->text, length);
+	}
 
 	return simple_read_from_buffer(buffer, count, offset, text, length);
 }
@@ -253,9 +256,8 @@ int devm_auxlcd_chardev_register(struct auxlcd *lcd)
 		return dev_err_probe(lcd->dev, ret, "cannot register the device node\n");
 
 	status = sysfs_get_dirent(lcd->misc.this_device->kobj.sd, "status");
-	mutex_lock(&lcd->lock);
-	lcd->flush.status = status;
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock)
+		lcd->worker.status = status;
 
 	return devm_add_action_or_reset(lcd->dev, unregister_action, lcd);
 }

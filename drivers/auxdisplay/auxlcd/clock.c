@@ -7,7 +7,7 @@
 #include <linux/hrtimer.h>
 #include <linux/timekeeping.h>
 
-#include "bus.h"
+#include "bus/bus.h"
 
 /* Below this, going to sleep costs more than it saves. */
 #define MIN_SLEEP_NS		(10 * NSEC_PER_USEC)

@@ -6,7 +6,31 @@
 #ifndef AUXLCD_COMPAT_H
 #define AUXLCD_COMPAT_H
 
+#include <linux/mutex.h>
 #include <linux/version.h>
+
+/* Lock guards came with 6.5, and reached 6.1 only late in its life. These serve for mutexes. */
+#ifndef guard
+#pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+
+static inline struct mutex *auxlcd_guard_take(struct mutex *lock)
+{
+	mutex_lock(lock);
+
+	return lock;
+}
+
+static inline void auxlcd_guard_drop(struct mutex **lock)
+{
+	mutex_unlock(*lock);
+}
+
+#define guard(type) \
+	struct type *__guard __maybe_unused __attribute__((cleanup(auxlcd_guard_drop))) = \
+		auxlcd_guard_take
+#define scoped_guard(type, lock) \
+	for (guard(type)(lock), *__done = NULL; !__done; __done = (void *)1)
+#endif
 
 /* The member of struct i2c_driver for a probe function with one argument */
 #if KERNEL_VERSION(6, 3, 0) > LINUX_VERSION_CODE

@@ -6,76 +6,40 @@
  * the worker, then the pins. The structure lives on while a file is open.
  */
 
-#include <linux/debugfs.h>
 #include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/reboot.h>
-#include <linux/seq_file.h>
-#include <linux/slab.h>
 #include <linux/utsname.h>
 
 #include "auxlcd.h"
-#include "terminal.h"
+#include "text/terminal.h"
 
 /* Probe sees the boot message onto the glass, unless the part has a longer wait than this. */
 #define QUICK_START_NS	(100 * NSEC_PER_MSEC)
 
-static void auxlcd_free(struct kref *ref)
-{
-	struct auxlcd *lcd = container_of(ref, struct auxlcd, ref);
-
-	sysfs_put(lcd->flush.status);
-	mutex_destroy(&lcd->lock);
-	kfree(lcd);
-}
-
-void auxlcd_put(struct auxlcd *lcd)
-{
-	kref_put(&lcd->ref, auxlcd_free);
-}
-
-/* Returns 0 with the display locked, or -ENODEV without. */
-int auxlcd_lock_if_open(struct auxlcd *lcd)
-{
-	mutex_lock(&lcd->lock);
-	if (!lcd->closed)
-		return 0;
-	mutex_unlock(&lcd->lock);
-
-	return -ENODEV;
-}
-
-static void put_action(void *lcd)
-{
-	auxlcd_put(lcd);
-}
-
 /**
- * devm_auxlcd_create() - make a display that is not yet connected to anything
+ * devm_auxlcd_create() - make a display as the firmware describes it
  * @dev: the device being probed
  * @part: its controller
+ * @layout: how many enables are wired, and the size if the firmware need not give one
  *
- * The caller sets the display's module.enables, calls auxlcd_read_properties(),
- * sets up a bus, and ends with devm_auxlcd_register().
+ * No hardware is touched. The caller sets up a bus, and ends with devm_auxlcd_register().
  *
- * Return: the display, or an ERR_PTR().
+ * Return: the display, or an ERR_PTR() after a message that names the property.
  */
-struct auxlcd *devm_auxlcd_create(struct device *dev, const struct auxlcd_part *part)
+struct auxlcd *devm_auxlcd_create(struct device *dev, const struct auxlcd_part *part,
+				  const struct auxlcd_layout *layout)
 {
-	struct auxlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	struct auxlcd *lcd = devm_auxlcd_alloc(dev);
 	int ret;
 
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	kref_init(&lcd->ref);
-	mutex_init(&lcd->lock);
-	lcd->dev = dev;
-	lcd->panel.part = part;
-	auxlcd_flush_init(lcd);
-	dev_set_drvdata(dev, lcd);
-
-	ret = devm_add_action_or_reset(dev, put_action, lcd);
+	lcd->layout = *layout;
+	auxlcd_hold_init(&lcd->hold);
+	auxlcd_worker_init(&lcd->worker, part);
+	ret = auxlcd_read_properties(lcd, part);
 
 	return ret ? ERR_PTR(ret) : lcd;
 }
@@ -93,28 +57,31 @@ static void greet(struct auxlcd *lcd)
 	lcd->greeting = true;
 }
 
+static void say_goodbye(struct auxlcd *lcd, const char *message, bool lit)
+{
+	bool blank = lcd->on_shutdown == AUXLCD_GO_BLANK;
+	struct auxlcd_screen *screen = &lcd->screen;
+
+	auxlcd_screen_reset(screen);
+	screen->overflow = AUXLCD_CLIP;
+	auxlcd_terminal_print(screen, blank ? "" : message);
+	screen->lit = lit && !blank;
+	screen->events = AUXLCD_EVENT_LIGHT;
+	lcd->backlight.flash_until = 0;
+	if (blank)
+		memset(screen->icons, 0, sizeof(screen->icons));
+}
+
 /* Show the last screen, and leave the hardware alone from then on. */
 static void stop(struct auxlcd *lcd, const char *message, bool lit)
 {
-	struct auxlcd_screen *screen = &lcd->screen;
-
-	mutex_lock(&lcd->lock);
-	if (!lcd->closed && lcd->on_shutdown != AUXLCD_KEEP_SCREEN) {
-		bool blank = lcd->on_shutdown == AUXLCD_GO_BLANK;
-
-		auxlcd_screen_reset(screen);
-		screen->overflow = AUXLCD_CLIP;
-		auxlcd_terminal_print(screen, blank ? "" : message);
-		screen->lit = lit && !blank;
-		screen->events = AUXLCD_EVENT_LIGHT;
-		lcd->backlight.flash_until = 0;
-		if (blank)
-			memset(lcd->flush.next.icons, 0, sizeof(lcd->flush.next.icons));
+	scoped_guard(mutex, &lcd->lock) {
+		if (!lcd->closed && lcd->on_shutdown != AUXLCD_KEEP_SCREEN)
+			say_goodbye(lcd, message, lit);
+		lcd->closed = true;
 	}
-	lcd->closed = true;
-	mutex_unlock(&lcd->lock);
 
-	auxlcd_flush_pause(lcd);
+	auxlcd_pause(lcd);
 }
 
 /* The messages are mainline's, which users and their scripts know. */
@@ -135,30 +102,6 @@ static int reboot_notify(struct notifier_block *block, unsigned long event, void
 	return NOTIFY_DONE;
 }
 
-static int counters_show(struct seq_file *file, void *unused)
-{
-	const struct auxlcd_counters *counters = file->private;
-
-	seq_printf(file, "wakeups %u\nupdates %u\nrepairs %u\nerrors %u\n", counters->wakeups,
-		   counters->updates, counters->repairs, counters->errors);
-
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(counters);
-
-static void remove_debugfs(void *file)
-{
-	debugfs_remove(file);
-}
-
-static int devm_add_debugfs(struct auxlcd *lcd)
-{
-	struct dentry *file = debugfs_create_file(lcd->name, 0444, auxlcd_debugfs, &lcd->counters,
-						  &counters_fops);
-
-	return devm_add_action_or_reset(lcd->dev, remove_debugfs, file);
-}
-
 static int devm_get_contrast_pwm(struct auxlcd *lcd)
 {
 	int ret;
@@ -167,7 +110,7 @@ static int devm_get_contrast_pwm(struct auxlcd *lcd)
 	if (lcd->max_contrast)
 		return 0;
 
-	lcd->applied_contrast = lcd->flush.next.contrast;
+	lcd->applied_contrast = lcd->screen.contrast;
 	ret = devm_auxlcd_pwm_get(lcd, "contrast", lcd->applied_contrast, &lcd->contrast_pwm);
 	if (lcd->contrast_pwm)
 		lcd->max_contrast = AUXLCD_PWM_LEVELS;
@@ -187,7 +130,7 @@ static int devm_publish(struct auxlcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = devm_add_debugfs(lcd);
+	ret = devm_auxlcd_debugfs_register(lcd);
 	if (ret)
 		return ret;
 
@@ -205,11 +148,11 @@ static int devm_publish(struct auxlcd *lcd)
  */
 int devm_auxlcd_register(struct auxlcd *lcd, struct auxlcd_bus *bus)
 {
-	const struct auxlcd_part *part = lcd->panel.part;
+	const struct auxlcd_part *part = lcd->ctl.part;
 	u32 ticket;
 	int ret;
 
-	lcd->panel.bus = bus;
+	lcd->ctl.bus = bus;
 
 	ret = devm_auxlcd_backlight_get(lcd);
 	if (ret)
@@ -219,18 +162,18 @@ int devm_auxlcd_register(struct auxlcd *lcd, struct auxlcd_bus *bus)
 	if (ret)
 		return ret;
 
-	mutex_lock(&lcd->lock);
-	greet(lcd);
-	ticket = auxlcd_commit(lcd);
-	mutex_unlock(&lcd->lock);
+	scoped_guard(mutex, &lcd->lock) {
+		greet(lcd);
+		ticket = auxlcd_commit(lcd);
+	}
 
-	auxlcd_flush_resume(lcd);
+	auxlcd_start(lcd);
 	ret = devm_add_action_or_reset(lcd->dev, stop_action, lcd);
 	if (ret)
 		return ret;
 
 	/* A failure here is a display that is offline, not one that is absent. */
-	if (part->power_on_ns <= QUICK_START_NS && part->dialect != AUXLCD_SITRONIX)
+	if (part->power_on_ns + part->settle_ns <= QUICK_START_NS)
 		auxlcd_wait(lcd, ticket);
 
 	return devm_publish(lcd);
@@ -238,9 +181,8 @@ int devm_auxlcd_register(struct auxlcd *lcd, struct auxlcd_bus *bus)
 
 static void set_asleep(struct auxlcd *lcd, bool asleep)
 {
-	mutex_lock(&lcd->lock);
+	guard(mutex)(&lcd->lock);
 	lcd->backlight.asleep = asleep;
-	mutex_unlock(&lcd->lock);
 }
 
 static int auxlcd_suspend(struct device *dev)
@@ -248,7 +190,7 @@ static int auxlcd_suspend(struct device *dev)
 	struct auxlcd *lcd = dev_get_drvdata(dev);
 
 	set_asleep(lcd, true);
-	auxlcd_flush_pause(lcd);
+	auxlcd_pause(lcd);
 
 	/* Some PWM drivers refuse to suspend with a channel running. */
 	auxlcd_pwm_off(lcd->backlight.pwm);
@@ -262,7 +204,7 @@ static int auxlcd_resume(struct device *dev)
 	struct auxlcd *lcd = dev_get_drvdata(dev);
 
 	set_asleep(lcd, false);
-	auxlcd_flush_resume(lcd);
+	auxlcd_start(lcd);
 
 	return 0;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display on I2C: an ST7032, or any other part behind a PCF8574 backpack.
+ * A display on I2C: a part that speaks it itself, or any other behind a backpack.
  */
 
 #include <linux/delay.h>
@@ -11,10 +11,12 @@
 
 #include "adapter.h"
 #include "auxlcd.h"
+#include "bus/native.h"
+#include "pinmap.h"
 
 #define PCF8574_ADDRESS		0x27
 #define PCF8574A_ADDRESS	0x3f
-#define ST7032_RESET_US		200	/* twice the least */
+#define RESET_US		200	/* twice the least that any part needs */
 
 static const char *backpack_hint(unsigned short address)
 {
@@ -26,10 +28,8 @@ static const char *backpack_hint(unsigned short address)
 	return "the usual addresses are 0x27 and 0x3f";
 }
 
-static int make_contact(struct auxlcd_i2c *i2c, const char *hint)
+static int make_contact(struct i2c_client *client, struct auxlcd_bus *bus, const char *hint)
 {
-	struct i2c_client *client = i2c->client;
-	struct auxlcd_bus *bus = &i2c->wire.bus;
 	int attempts = 2, ret;
 
 	/* A chip that has just got power, or left reset, may need a moment. */
@@ -49,55 +49,84 @@ static int make_contact(struct auxlcd_i2c *i2c, const char *hint)
 	return 0;
 }
 
-static int probe_backpack(struct auxlcd *lcd, struct auxlcd_i2c *i2c)
+/* A device made through new_device has no way to give a size, so it gets the usual one. */
+static struct auxlcd *create(struct device *dev, const struct auxlcd_part *part, u32 enables)
 {
-	struct auxlcd_pin_map map;
-	int ret;
+	struct auxlcd_layout layout = { part->columns, part->rows, enables };
 
-	ret = auxlcd_read_pin_map(lcd->dev, &map);
-	if (ret)
-		return ret;
-
-	lcd->module.enables = map.enable[1] ? 2 : 1;
-	ret = auxlcd_read_properties(lcd) ?: auxlcd_adapter_init(i2c, 1);
-	if (ret)
-		return ret;
-
-	auxlcd_pcf8574_init(&i2c->pack, &map);
-
-	return make_contact(i2c, backpack_hint(i2c->client->addr));
+	return devm_auxlcd_create(dev, part, &layout);
 }
 
-static int probe_st7032(struct auxlcd *lcd, struct auxlcd_i2c *i2c)
+static int probe_backpack(struct i2c_client *client, const struct auxlcd_part *part)
 {
-	struct gpio_desc *reset;
+	struct device *dev = &client->dev;
+	struct auxlcd_pcf8574 *pack;
+	struct auxlcd_pin_map map;
+	struct auxlcd *lcd;
 	int ret;
 
-	lcd->module.enables = 1;
-	ret = auxlcd_read_properties(lcd) ?: auxlcd_adapter_init(i2c, AUXLCD_ST7032_MIN_MESSAGE);
+	ret = auxlcd_read_pin_map(dev, &map);
 	if (ret)
 		return ret;
 
-	reset = devm_gpiod_get_optional(lcd->dev, "reset", GPIOD_OUT_HIGH);
+	lcd = create(dev, part, map.enable[1] ? 2 : 1);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
+	if (!pack)
+		return -ENOMEM;
+
+	ret = auxlcd_adapter_init(&pack->batch, client, 1);
+	if (ret)
+		return ret;
+	auxlcd_pcf8574_init(pack, &map);
+
+	return make_contact(client, &pack->batch.bus, backpack_hint(client->addr)) ?:
+	       devm_auxlcd_register(lcd, &pack->batch.bus);
+}
+
+static int pulse_reset(struct device *dev)
+{
+	struct gpio_desc *reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+
 	if (IS_ERR(reset))
-		return dev_err_probe(lcd->dev, PTR_ERR(reset), "cannot get reset-gpios\n");
+		return dev_err_probe(dev, PTR_ERR(reset), "cannot get reset-gpios\n");
+
 	if (reset) {
-		fsleep(ST7032_RESET_US);
+		fsleep(RESET_US);
 		gpiod_set_value_cansleep(reset, 0);
 	}
 
-	auxlcd_st7032_init(&i2c->st7032);
+	return 0;
+}
 
-	return make_contact(i2c, "an ST7032 is at 0x3e");
+static int probe_native(struct i2c_client *client, const struct auxlcd_part *part)
+{
+	struct device *dev = &client->dev;
+	struct auxlcd *lcd = create(dev, part, 1);
+	struct auxlcd_native *chip;
+	int ret;
+
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	ret = auxlcd_adapter_init(&chip->batch, client, AUXLCD_NATIVE_MIN_MESSAGE);
+	if (ret)
+		return ret;
+	auxlcd_native_init(chip);
+
+	return pulse_reset(dev) ?: make_contact(client, &chip->batch.bus, part->silence_hint) ?:
+	       devm_auxlcd_register(lcd, &chip->batch.bus);
 }
 
 static const struct i2c_device_id auxlcd_i2c_ids[] = {
-	{ "hd44780", AUXLCD_HD44780 },
-	{ "hd44780u", AUXLCD_HD44780U },
-	{ "st7032", AUXLCD_ST7032 },
-	{ "ks0078", AUXLCD_KS0078 },
-	{ "hdm24416", AUXLCD_HDM24416 },
-	{ "ws0010", AUXLCD_WS0010 },
+#define AUXLCD_PART(name, ...) { #name, (kernel_ulong_t)&auxlcd_##name },
+#include "controller/part-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);
@@ -107,42 +136,20 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 	const struct i2c_device_id *id = i2c_match_id(auxlcd_i2c_ids, client);
 	const struct auxlcd_part *part = device_get_match_data(&client->dev);
 	struct device *dev = &client->dev;
-	struct auxlcd_i2c *i2c;
-	struct auxlcd *lcd;
-	int ret;
 
 	if (!part && !id)
 		return -ENODEV;
-	part = part ?: &auxlcd_parts[id->driver_data];
+	part = part ?: (const void *)id->driver_data;
 
 	if (device_property_present(dev, "use-busy-flag"))
 		return dev_err_probe(dev, -EINVAL, "use-busy-flag is only for displays on GPIO\n");
 
-	lcd = devm_auxlcd_create(dev, part);
-	if (IS_ERR(lcd))
-		return PTR_ERR(lcd);
-
-	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
-	if (!i2c)
-		return -ENOMEM;
-	i2c->client = client;
-
-	/* A device made through new_device has no way to give a size. */
-	lcd->module.columns = auxlcd_has_four_lines(part) ? 24 : 16;
-	lcd->module.rows = auxlcd_has_four_lines(part) ? 4 : 2;
-
-	ret = part->dialect == AUXLCD_SITRONIX ? probe_st7032(lcd, i2c) : probe_backpack(lcd, i2c);
-
-	return ret ?: devm_auxlcd_register(lcd, &i2c->wire.bus);
+	return part->address ? probe_native(client, part) : probe_backpack(client, part);
 }
 
 static const struct of_device_id auxlcd_i2c_of_match[] = {
-	{ .compatible = "hit,hd44780", .data = &auxlcd_parts[AUXLCD_HD44780] },
-	{ .compatible = "hit,hd44780u", .data = &auxlcd_parts[AUXLCD_HD44780U] },
-	{ .compatible = "sitronix,st7032", .data = &auxlcd_parts[AUXLCD_ST7032] },
-	{ .compatible = "samsung,ks0078", .data = &auxlcd_parts[AUXLCD_KS0078] },
-	{ .compatible = "hantronix,hdm24416", .data = &auxlcd_parts[AUXLCD_HDM24416] },
-	{ .compatible = "winstar,ws0010", .data = &auxlcd_parts[AUXLCD_WS0010] },
+#define AUXLCD_PART(name, string) { .compatible = (string), .data = &auxlcd_##name },
+#include "controller/part-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_i2c_of_match);

@@ -3,16 +3,12 @@
  * auxlcd: a driver for HD44780-family character displays.
  */
 
-#include <linux/debugfs.h>
 #include <linux/i2c.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
 #include "auxlcd.h"
-
-struct workqueue_struct *auxlcd_workqueue;
-struct dentry *auxlcd_debugfs;
 
 static int __init auxlcd_init(void)
 {
@@ -22,7 +18,7 @@ static int __init auxlcd_init(void)
 	auxlcd_workqueue = alloc_workqueue("auxlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
 	if (!auxlcd_workqueue)
 		return -ENOMEM;
-	auxlcd_debugfs = debugfs_create_dir("auxlcd", NULL);
+	auxlcd_debugfs_init();
 
 	ret = platform_driver_register(&auxlcd_gpio_driver);
 	if (ret)
@@ -37,7 +33,7 @@ static int __init auxlcd_init(void)
 unregister_gpio:
 	platform_driver_unregister(&auxlcd_gpio_driver);
 free_shared:
-	debugfs_remove_recursive(auxlcd_debugfs);
+	auxlcd_debugfs_exit();
 	destroy_workqueue(auxlcd_workqueue);
 
 	return ret;
@@ -48,7 +44,7 @@ static void __exit auxlcd_exit(void)
 {
 	i2c_del_driver(&auxlcd_i2c_driver);
 	platform_driver_unregister(&auxlcd_gpio_driver);
-	debugfs_remove_recursive(auxlcd_debugfs);
+	auxlcd_debugfs_exit();
 	destroy_workqueue(auxlcd_workqueue);
 }
 module_exit(auxlcd_exit);

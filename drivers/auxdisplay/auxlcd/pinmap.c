@@ -5,7 +5,7 @@
 
 #include <linux/property.h>
 
-#include "adapter.h"
+#include "pinmap.h"
 
 #define PORT_BITS	8
 

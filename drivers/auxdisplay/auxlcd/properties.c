@@ -10,7 +10,10 @@
 #define WIDTH			"display-width-chars"
 #define HEIGHT			"display-height-chars"
 #define BUFFER_WIDTH		"internal-buffer-width"
-#define DEFAULT_PWM_CONTRAST	204
+
+static const struct auxlcd_setting pwm_contrast = {
+	"default-contrast", .max = AUXLCD_PWM_LEVELS, .at_3v3 = 204, .at_5v = 204
+};
 
 const char *const auxlcd_shutdown_names[AUXLCD_SHUTDOWN_MODES] = {
 	[AUXLCD_SHOW_MESSAGE] = "message",
@@ -53,7 +56,7 @@ static int read_choice(struct device *dev, const char *name, const char *const *
 
 static int report_misfit(struct auxlcd *lcd, enum auxlcd_misfit misfit)
 {
-	const struct auxlcd_module *module = &lcd->module;
+	const struct auxlcd_layout *layout = &lcd->layout;
 	struct device *dev = lcd->dev;
 
 	switch (misfit) {
@@ -61,19 +64,19 @@ static int report_misfit(struct auxlcd *lcd, enum auxlcd_misfit misfit)
 		return 0;
 	case AUXLCD_BAD_ROWS:
 		return dev_err_probe(dev, -EINVAL, HEIGHT " is %u, but must be 1 to %u\n",
-				     module->rows, AUXLCD_MAX_ROWS);
+				     layout->rows, AUXLCD_MAX_ROWS);
 	case AUXLCD_BAD_COLUMNS:
 		return dev_err_probe(dev, -EINVAL, WIDTH " is %u, but the %s cannot drive %ux%u\n",
-				     module->columns, lcd->panel.part->name, module->columns,
-				     module->rows);
+				     layout->columns, lcd->ctl.part->name, layout->columns,
+				     layout->rows);
 	case AUXLCD_NEEDS_ENABLE:
 		return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars by display-height-chars is %ux%u, more than one %s holds: a second enable is needed in enable-gpios or enable-bits\n",
-				     module->columns, module->rows, lcd->panel.part->name);
+				     layout->columns, layout->rows, lcd->ctl.part->name);
 	case AUXLCD_BAD_BUFFER_WIDTH:
 		return dev_err_probe(dev, -EINVAL,
 				     BUFFER_WIDTH " is %u, which puts rows outside display RAM\n",
-				     module->buffer_width);
+				     layout->buffer_width);
 	case AUXLCD_BAD_SPLIT:
 		return dev_err_probe(dev, -EINVAL, "split-row needs one row of even width\n");
 	}
@@ -81,100 +84,79 @@ static int report_misfit(struct auxlcd *lcd, enum auxlcd_misfit misfit)
 	return -EINVAL;
 }
 
-/* A bus that has a default size has put it in the module. */
+/* A bus that has a default size has put it in the layout. */
 static int read_geometry(struct auxlcd *lcd, struct auxlcd_geometry *geometry)
 {
-	struct auxlcd_module *module = &lcd->module;
+	struct auxlcd_layout *layout = &lcd->layout;
 	struct device *dev = lcd->dev;
 	bool has_width = device_property_present(dev, WIDTH);
 	bool has_height = device_property_present(dev, HEIGHT);
 	int ret;
 
-	if (has_width != has_height || (!has_width && !module->columns))
+	if (has_width != has_height || (!has_width && !layout->columns))
 		return dev_err_probe(dev, -EINVAL, "%s is missing\n", has_width ? HEIGHT : WIDTH);
 
-	ret = auxlcd_read_number(dev, WIDTH, U32_MAX, &module->columns) ?:
-	      auxlcd_read_number(dev, HEIGHT, U32_MAX, &module->rows) ?:
-	      auxlcd_read_number(dev, BUFFER_WIDTH, U32_MAX, &module->buffer_width);
+	ret = auxlcd_read_number(dev, WIDTH, U32_MAX, &layout->columns) ?:
+	      auxlcd_read_number(dev, HEIGHT, U32_MAX, &layout->rows) ?:
+	      auxlcd_read_number(dev, BUFFER_WIDTH, U32_MAX, &layout->buffer_width);
 	if (ret)
 		return ret;
-	module->split = device_property_read_bool(dev, "split-row");
+	layout->split = device_property_read_bool(dev, "split-row");
 
-	return report_misfit(lcd, auxlcd_geometry_init(geometry, lcd->panel.part, module));
+	return report_misfit(lcd, auxlcd_geometry_init(geometry, lcd->ctl.part, layout));
 }
 
-static int read_drive(struct auxlcd *lcd)
+static int read_setting(struct auxlcd *lcd, const struct auxlcd_setting *setting, u8 *result)
 {
-	struct auxlcd_drive *drive = &lcd->panel.drive;
-	struct device *dev = lcd->dev;
-	u32 ratio;
-	int ret;
+	u32 value = auxlcd_setting_default(setting, lcd->ctl.five_volt);
+	int ret = 0;
 
-	if (device_property_read_bool(dev, "sitronix,five-volt"))
-		*drive = auxlcd_drive_5v;
-	else
-		*drive = auxlcd_drive_3v3;
-	drive->quarter_bias = device_property_read_bool(dev, "sitronix,quarter-bias");
-
-	ratio = drive->ratio;
-	ret = auxlcd_read_number(dev, "sitronix,follower-ratio", ST7032_MAX_RATIO, &ratio);
-	drive->ratio = ratio;
+	if (setting->max == 1)
+		value = device_property_read_bool(lcd->dev, setting->property);
+	else if (setting->property)
+		ret = auxlcd_read_number(lcd->dev, setting->property, setting->max, &value);
+	*result = value;
 
 	return ret;
 }
 
-static int read_contrast(struct auxlcd *lcd)
+static int read_settings(struct auxlcd *lcd)
 {
-	u32 contrast = DEFAULT_PWM_CONTRAST;
-	int ret;
+	const struct auxlcd_part *part = lcd->ctl.part;
+	int i, ret;
 
-	if (lcd->panel.part->dialect == AUXLCD_SITRONIX) {
-		ret = read_drive(lcd);
+	for (i = 0; i < AUXLCD_SETTINGS; i++) {
+		ret = read_setting(lcd, &part->settings[i], &lcd->ctl.settings[i]);
 		if (ret)
 			return ret;
-		lcd->max_contrast = ST7032_MAX_CONTRAST;
-		contrast = lcd->panel.drive.contrast;
 	}
 
-	ret = auxlcd_read_number(lcd->dev, "default-contrast",
-				 lcd->max_contrast ?: AUXLCD_PWM_LEVELS, &contrast);
-	lcd->flush.next.contrast = contrast;
+	lcd->max_contrast = part->contrast.max;
 
-	return ret;
+	return read_setting(lcd, lcd->max_contrast ? &part->contrast : &pwm_contrast,
+			    &lcd->screen.contrast);
 }
 
-/* A node that names no ROM gets mainline's raw bytes. With no node there are no such clients. */
-static enum auxlcd_charset default_charset(struct auxlcd *lcd)
-{
-	if (dev_fwnode(lcd->dev))
-		return AUXLCD_RAW;
-
-	return lcd->panel.part->dialect == AUXLCD_SITRONIX ? AUXLCD_ROM_ST7032 : AUXLCD_ROM_A00;
-}
-
-/**
- * auxlcd_read_properties() - set a new display up as the firmware describes it
- * @lcd: the display, with its module.enables set
- *
- * No hardware is touched.
- *
- * Return: 0, or -EINVAL after a message that names the property.
- */
-int auxlcd_read_properties(struct auxlcd *lcd)
+/* Returns 0, or -EINVAL after a message that names the property. */
+int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part)
 {
 	struct auxlcd_geometry geometry;
 	struct device *dev = lcd->dev;
 	int ret;
 
+	auxlcd_controller_init(&lcd->ctl, part,
+			       part->five_volt && device_property_read_bool(dev, part->five_volt));
+
 	ret = read_geometry(lcd, &geometry);
 	if (ret)
 		return ret;
 
+	/* A node with no ROM gets mainline's raw bytes. With no node there are no such clients. */
 	ret = read_choice(dev, "character-rom", auxlcd_charset_names, AUXLCD_CHARSETS,
-			  default_charset(lcd));
+			  dev_fwnode(dev) ? AUXLCD_RAW : part->rom);
 	if (ret < 0)
 		return ret;
-	auxlcd_screen_init(&lcd->screen, lcd->panel.part, &geometry, ret);
+	auxlcd_screen_init(&lcd->screen, part, &geometry, ret);
 
 	ret = read_choice(dev, "on-shutdown", auxlcd_shutdown_names, AUXLCD_SHUTDOWN_MODES,
 			  AUXLCD_SHOW_MESSAGE);
@@ -184,7 +166,7 @@ int auxlcd_read_properties(struct auxlcd *lcd)
 
 	device_property_read_string(dev, "label", &lcd->label);
 
-	return read_contrast(lcd) ?:
+	return read_settings(lcd) ?:
 	       auxlcd_read_number(dev, "backlight-timeout-ms", AUXLCD_MAX_PERIOD_MS,
 				  &lcd->backlight.timeout_ms);
 }

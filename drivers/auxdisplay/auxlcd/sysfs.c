@@ -7,37 +7,68 @@
 #include <linux/sysfs.h>
 
 #include "auxlcd.h"
+#include "text/glyphs.h"
 
-static const char *const overflow_names[] = {
-	[AUXLCD_CLIP] = "clip",
-	[AUXLCD_WRAP] = "wrap",
-	[AUXLCD_SCROLL] = "scroll",
+/**
+ * struct auxlcd_attribute - an attribute; @show, @store and @apply run under the lock
+ * @base: for sysfs
+ * @exists: optional; whether a display has it
+ * @show: returns the length
+ * @store: returns 0 or a negative errno
+ * @apply: optional; gives the ticket for which a store then waits
+ */
+struct auxlcd_attribute {
+	struct device_attribute base;
+	bool (*exists)(const struct auxlcd *lcd);
+	int (*show)(struct auxlcd *lcd, char *buf);
+	int (*store)(struct auxlcd *lcd, const char *buf);
+	u32 (*apply)(struct auxlcd *lcd);
 };
+
+#define AUXLCD_ATTR_RO(name, ...) \
+	struct auxlcd_attribute attr_##name = { \
+		__ATTR(name, 0444, auxlcd_attr_show, NULL), \
+		.show = name##_show, __VA_ARGS__ \
+	}
+
+#define AUXLCD_ATTR_RW(name, ...) \
+	struct auxlcd_attribute attr_##name = { \
+		__ATTR(name, 0644, auxlcd_attr_show, auxlcd_attr_store), \
+		.show = name##_show, .store = name##_store, __VA_ARGS__ \
+	}
 
 static struct auxlcd *to_lcd(struct device *dev)
 {
 	return container_of(dev_get_drvdata(dev), struct auxlcd, misc);
 }
 
-static struct auxlcd *lock_lcd(struct device *dev)
+static struct auxlcd_attribute *to_attribute(struct attribute *attr)
+{
+	return container_of(attr, struct auxlcd_attribute, base.attr);
+}
+
+static ssize_t auxlcd_attr_show(struct device *dev, struct device_attribute *base, char *buf)
 {
 	struct auxlcd *lcd = to_lcd(dev);
 
-	mutex_lock(&lcd->lock);
-
-	return lcd;
+	guard(mutex)(&lcd->lock);
+	return to_attribute(&base->attr)->show(lcd, buf);
 }
 
-static ssize_t unlock_with(struct auxlcd *lcd, ssize_t result)
+static ssize_t auxlcd_attr_store(struct device *dev, struct device_attribute *base,
+				 const char *buf, size_t count)
 {
-	mutex_unlock(&lcd->lock);
+	const struct auxlcd_attribute *attr = to_attribute(&base->attr);
+	struct auxlcd *lcd = to_lcd(dev);
+	u32 ticket;
 
-	return result;
-}
+	scoped_guard(mutex, &lcd->lock) {
+		int ret = attr->store(lcd, buf);
 
-static ssize_t unlock_and_wait(struct auxlcd *lcd, u32 ticket, size_t count)
-{
-	mutex_unlock(&lcd->lock);
+		if (ret || !attr->apply)
+			return ret ?: count;
+		ticket = attr->apply(lcd);
+	}
 
 	return auxlcd_wait(lcd, ticket) ?: count;
 }
@@ -50,168 +81,155 @@ static int parse_number(const char *buf, unsigned int max)
 	return kstrtouint(buf, 10, &value) || value > max ? -EINVAL : value;
 }
 
-static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct auxlcd *lcd = lock_lcd(dev);
-	const struct auxlcd_geometry *geometry = &lcd->screen.geometry;
+/* Assign what a parser returned to @field, unless it is an errno. Gives that or 0. */
+#define assign(field, parsed) ({	\
+	int __value = (parsed);		\
+					\
+	if (__value >= 0)		\
+		(field) = __value;	\
+	min(__value, 0);		\
+})
 
-	return unlock_with(lcd, sysfs_emit(buf, "%ux%u\n", geometry->columns, geometry->rows));
+static int geometry_show(struct auxlcd *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%ux%u\n", lcd->screen.geometry.columns, lcd->screen.geometry.rows);
 }
 
-static ssize_t geometry_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
+static int geometry_store(struct auxlcd *lcd, const char *buf)
 {
-	struct auxlcd *lcd = to_lcd(dev);
-	struct auxlcd_module module = lcd->module;
+	struct auxlcd_layout layout = lcd->layout;
 	struct auxlcd_geometry geometry;
 	int end;
 
-	if (sscanf(buf, "%3ux%3u%n", &module.columns, &module.rows, &end) != 2 ||
+	if (sscanf(buf, "%3ux%3u%n", &layout.columns, &layout.rows, &end) != 2 ||
 	    !sysfs_streq(buf + end, ""))
 		return -EINVAL;
 
-	/* What the firmware said of its module's inside holds only for a module like it. */
-	if (module.rows != lcd->module.rows)
-		module.split = false;
-	if (module.rows != lcd->module.rows || module.columns != lcd->module.columns)
-		module.buffer_width = 0;
-	if (auxlcd_geometry_init(&geometry, lcd->panel.part, &module) != AUXLCD_FITS)
+	/* What the firmware said of its glass's inside holds only for a glass like it. */
+	if (layout.rows != lcd->layout.rows)
+		layout.split = false;
+	if (layout.rows != lcd->layout.rows || layout.columns != lcd->layout.columns)
+		layout.buffer_width = 0;
+	if (auxlcd_geometry_init(&geometry, lcd->ctl.part, &layout) != AUXLCD_FITS)
 		return -EINVAL;
 
-	mutex_lock(&lcd->lock);
 	if (memcmp(&geometry, &lcd->screen.geometry, sizeof(geometry)))
 		auxlcd_screen_set_geometry(&lcd->screen, &geometry);
 
-	return unlock_and_wait(lcd, auxlcd_commit(lcd), count);
+	return 0;
 }
-static DEVICE_ATTR_RW(geometry);
+static AUXLCD_ATTR_RW(geometry, .apply = auxlcd_commit);
 
-static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int columns_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%u\n", lcd->screen.geometry.columns));
+	return sysfs_emit(buf, "%u\n", lcd->screen.geometry.columns);
 }
-static DEVICE_ATTR_RO(columns);
+static AUXLCD_ATTR_RO(columns);
 
-static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int rows_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%u\n", lcd->screen.geometry.rows));
+	return sysfs_emit(buf, "%u\n", lcd->screen.geometry.rows);
 }
-static DEVICE_ATTR_RO(rows);
+static AUXLCD_ATTR_RO(rows);
 
-static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int controller_show(struct auxlcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_lcd(dev)->panel.part->name);
+	return sysfs_emit(buf, "%s\n", lcd->ctl.part->name);
 }
-static DEVICE_ATTR_RO(controller);
+static AUXLCD_ATTR_RO(controller);
 
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+static bool has_label(const struct auxlcd *lcd)
 {
-	return sysfs_emit(buf, "%s\n", to_lcd(dev)->label);
-}
-static DEVICE_ATTR_RO(label);
-
-static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%s\n", lcd->flush.offline ? "offline" : "ok"));
-}
-static DEVICE_ATTR_RO(status);
-
-static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", auxlcd_backlight_get(to_lcd(dev)));
+	return lcd->label;
 }
 
-static ssize_t backlight_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			       size_t count)
+static int label_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = to_lcd(dev);
+	return sysfs_emit(buf, "%s\n", lcd->label);
+}
+static AUXLCD_ATTR_RO(label, .exists = has_label);
+
+static int status_show(struct auxlcd *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->worker.schedule.offline ? "offline" : "ok");
+}
+static AUXLCD_ATTR_RO(status);
+
+static bool has_backlight(const struct auxlcd *lcd)
+{
+	return lcd->backlight.max;
+}
+
+static int backlight_show(struct auxlcd *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", auxlcd_backlight_level(lcd, lcd->screen.lit));
+}
+
+static int backlight_store(struct auxlcd *lcd, const char *buf)
+{
 	int level = parse_number(buf, lcd->backlight.max);
 
-	if (level < 0)
-		return level;
-
-	return auxlcd_backlight_set(lcd, level) ?: count;
+	return level < 0 ? level : auxlcd_backlight_set(lcd, level);
 }
-static DEVICE_ATTR_RW(backlight);
+static AUXLCD_ATTR_RW(backlight, .exists = has_backlight, .apply = auxlcd_request);
 
-static ssize_t max_backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int max_backlight_show(struct auxlcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_lcd(dev)->backlight.max);
+	return sysfs_emit(buf, "%u\n", lcd->backlight.max);
 }
-static DEVICE_ATTR_RO(max_backlight);
+static AUXLCD_ATTR_RO(max_backlight, .exists = has_backlight);
 
-static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attr,
-					 char *buf)
+static int backlight_timeout_ms_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%u\n", lcd->backlight.timeout_ms));
+	return sysfs_emit(buf, "%u\n", lcd->backlight.timeout_ms);
 }
 
-static ssize_t backlight_timeout_ms_store(struct device *dev, struct device_attribute *attr,
-					  const char *buf, size_t count)
+static int backlight_timeout_ms_store(struct auxlcd *lcd, const char *buf)
 {
-	int ms = parse_number(buf, AUXLCD_MAX_PERIOD_MS);
-	struct auxlcd *lcd;
+	int ret = assign(lcd->backlight.timeout_ms, parse_number(buf, AUXLCD_MAX_PERIOD_MS));
 
-	if (ms < 0)
-		return ms;
+	if (!ret)
+		lcd->backlight.active_at = ktime_get();
 
-	lcd = lock_lcd(dev);
-	lcd->backlight.timeout_ms = ms;
-	lcd->backlight.active_at = ktime_get();
-
-	return unlock_and_wait(lcd, auxlcd_request(lcd), count);
+	return ret;
 }
-static DEVICE_ATTR_RW(backlight_timeout_ms);
+static AUXLCD_ATTR_RW(backlight_timeout_ms, .exists = has_backlight, .apply = auxlcd_request);
 
-static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+static bool has_contrast(const struct auxlcd *lcd)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%u\n", lcd->flush.next.contrast));
+	return lcd->max_contrast;
 }
 
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
+static int contrast_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = to_lcd(dev);
-	int contrast = parse_number(buf, lcd->max_contrast);
-
-	if (contrast < 0)
-		return contrast;
-
-	mutex_lock(&lcd->lock);
-	lcd->flush.next.contrast = contrast;
-
-	return unlock_and_wait(lcd, auxlcd_request(lcd), count);
+	return sysfs_emit(buf, "%u\n", lcd->screen.contrast);
 }
-static DEVICE_ATTR_RW(contrast);
 
-static ssize_t max_contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int contrast_store(struct auxlcd *lcd, const char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_lcd(dev)->max_contrast);
+	return assign(lcd->screen.contrast, parse_number(buf, lcd->max_contrast));
 }
-static DEVICE_ATTR_RO(max_contrast);
+static AUXLCD_ATTR_RW(contrast, .exists = has_contrast, .apply = auxlcd_request);
 
-static ssize_t icons_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int max_contrast_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
+	return sysfs_emit(buf, "%u\n", lcd->max_contrast);
+}
+static AUXLCD_ATTR_RO(max_contrast, .exists = has_contrast);
 
-	return unlock_with(lcd, sysfs_emit(buf, "%*ph\n", AUXLCD_ICONS, lcd->flush.next.icons));
+static bool has_icons(const struct auxlcd *lcd)
+{
+	return lcd->ctl.part->has_icons;
 }
 
-static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			   size_t count)
+static int icons_show(struct auxlcd *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%*ph\n", AUXLCD_ICONS, lcd->screen.icons);
+}
+
+static int icons_store(struct auxlcd *lcd, const char *buf)
 {
 	u8 icons[AUXLCD_ICONS];
-	struct auxlcd *lcd;
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_ICONS; i++, buf += 2) {
@@ -222,169 +240,119 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr, co
 	if (*skip_spaces(buf))
 		return -EINVAL;
 
-	lcd = lock_lcd(dev);
-	memcpy(lcd->flush.next.icons, icons, sizeof(icons));
+	memcpy(lcd->screen.icons, icons, sizeof(icons));
 
-	return unlock_and_wait(lcd, auxlcd_request(lcd), count);
+	return 0;
 }
-static DEVICE_ATTR_RW(icons);
+static AUXLCD_ATTR_RW(icons, .exists = has_icons, .apply = auxlcd_request);
 
-static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int charset_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%s\n", auxlcd_charset_names[lcd->screen.charset]));
+	return sysfs_emit(buf, "%s\n", auxlcd_charset_names[lcd->screen.charset]);
 }
 
-static ssize_t charset_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t count)
+static int charset_store(struct auxlcd *lcd, const char *buf)
 {
 	int charset = sysfs_match_string(auxlcd_charset_names, buf);
-	struct auxlcd *lcd;
 
 	if (charset < 0)
 		return charset;
+	auxlcd_glyphs_set_charset(&lcd->screen, charset);
 
-	lcd = lock_lcd(dev);
-	auxlcd_screen_set_charset(&lcd->screen, charset);
-
-	return unlock_and_wait(lcd, auxlcd_commit(lcd), count);
+	return 0;
 }
-static DEVICE_ATTR_RW(charset);
+static AUXLCD_ATTR_RW(charset, .apply = auxlcd_commit);
 
-static ssize_t overflow_show(struct device *dev, struct device_attribute *attr, char *buf)
+static const char *const overflow_names[] = {
+	[AUXLCD_CLIP] = "clip",
+	[AUXLCD_WRAP] = "wrap",
+	[AUXLCD_SCROLL] = "scroll",
+};
+
+static int overflow_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%s\n", overflow_names[lcd->screen.overflow]));
-}
-
-static ssize_t overflow_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			      size_t count)
-{
-	int overflow = sysfs_match_string(overflow_names, buf);
-	struct auxlcd *lcd;
-
-	if (overflow < 0)
-		return overflow;
-
-	lcd = lock_lcd(dev);
-	lcd->screen.overflow = overflow;
-
-	return unlock_with(lcd, count);
-}
-static DEVICE_ATTR_RW(overflow);
-
-static ssize_t repair_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%u\n", lcd->flush.repair_ms));
+	return sysfs_emit(buf, "%s\n", overflow_names[lcd->screen.overflow]);
 }
 
-static ssize_t repair_ms_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			       size_t count)
+static int overflow_store(struct auxlcd *lcd, const char *buf)
 {
-	int ms = parse_number(buf, AUXLCD_MAX_PERIOD_MS);
-	struct auxlcd *lcd;
-
-	if (ms < 0)
-		return ms;
-
-	lcd = lock_lcd(dev);
-	lcd->flush.repair_ms = ms;
-	auxlcd_schedule(lcd);
-
-	return unlock_with(lcd, count);
+	return assign(lcd->screen.overflow, sysfs_match_string(overflow_names, buf));
 }
-static DEVICE_ATTR_RW(repair_ms);
+static AUXLCD_ATTR_RW(overflow);
 
-static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int repair_ms_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%s\n", auxlcd_shutdown_names[lcd->on_shutdown]));
+	return sysfs_emit(buf, "%u\n", lcd->worker.schedule.repair_ms);
 }
 
-static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
-				 const char *buf, size_t count)
+static int repair_ms_store(struct auxlcd *lcd, const char *buf)
 {
-	int mode = sysfs_match_string(auxlcd_shutdown_names, buf);
-	struct auxlcd *lcd;
+	int ret = assign(lcd->worker.schedule.repair_ms, parse_number(buf, AUXLCD_MAX_PERIOD_MS));
 
-	if (mode < 0)
-		return mode;
+	if (!ret)
+		auxlcd_worker_wake(lcd);
 
-	lcd = lock_lcd(dev);
-	lcd->on_shutdown = mode;
-
-	return unlock_with(lcd, count);
+	return ret;
 }
-static DEVICE_ATTR_RW(on_shutdown);
+static AUXLCD_ATTR_RW(repair_ms);
 
-static ssize_t line_test_show(struct device *dev, struct device_attribute *attr, char *buf)
+static int on_shutdown_show(struct auxlcd *lcd, char *buf)
 {
-	struct auxlcd *lcd = lock_lcd(dev);
-
-	return unlock_with(lcd, sysfs_emit(buf, "%s\n", lcd->flush.verdict));
+	return sysfs_emit(buf, "%s\n", auxlcd_shutdown_names[lcd->on_shutdown]);
 }
 
-static ssize_t line_test_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			       size_t count)
+static int on_shutdown_store(struct auxlcd *lcd, const char *buf)
 {
-	struct auxlcd *lcd;
+	return assign(lcd->on_shutdown, sysfs_match_string(auxlcd_shutdown_names, buf));
+}
+static AUXLCD_ATTR_RW(on_shutdown);
 
+static bool can_read(const struct auxlcd *lcd)
+{
+	return lcd->ctl.bus->ops->read;
+}
+
+static int line_test_show(struct auxlcd *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", lcd->worker.verdict);
+}
+
+static int line_test_store(struct auxlcd *lcd, const char *buf)
+{
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
+	lcd->worker.schedule.needs_test = true;
 
-	lcd = lock_lcd(dev);
-	lcd->flush.needs_test = true;
-
-	return unlock_and_wait(lcd, auxlcd_request(lcd), count);
+	return 0;
 }
-static DEVICE_ATTR_RW(line_test);
+static AUXLCD_ATTR_RW(line_test, .exists = can_read, .apply = auxlcd_request);
 
 static struct attribute *auxlcd_attrs[] = {
-	&dev_attr_geometry.attr,
-	&dev_attr_columns.attr,
-	&dev_attr_rows.attr,
-	&dev_attr_controller.attr,
-	&dev_attr_label.attr,
-	&dev_attr_status.attr,
-	&dev_attr_backlight.attr,
-	&dev_attr_max_backlight.attr,
-	&dev_attr_backlight_timeout_ms.attr,
-	&dev_attr_contrast.attr,
-	&dev_attr_max_contrast.attr,
-	&dev_attr_icons.attr,
-	&dev_attr_charset.attr,
-	&dev_attr_overflow.attr,
-	&dev_attr_repair_ms.attr,
-	&dev_attr_on_shutdown.attr,
-	&dev_attr_line_test.attr,
+	&attr_geometry.base.attr,
+	&attr_columns.base.attr,
+	&attr_rows.base.attr,
+	&attr_controller.base.attr,
+	&attr_label.base.attr,
+	&attr_status.base.attr,
+	&attr_backlight.base.attr,
+	&attr_max_backlight.base.attr,
+	&attr_backlight_timeout_ms.base.attr,
+	&attr_contrast.base.attr,
+	&attr_max_contrast.base.attr,
+	&attr_icons.base.attr,
+	&attr_charset.base.attr,
+	&attr_overflow.base.attr,
+	&attr_repair_ms.base.attr,
+	&attr_on_shutdown.base.attr,
+	&attr_line_test.base.attr,
 	NULL
 };
 
-static bool is_served(const struct auxlcd *lcd, const struct attribute *attr)
+static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *base, int index)
 {
-	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_max_backlight.attr ||
-	    attr == &dev_attr_backlight_timeout_ms.attr)
-		return lcd->backlight.max;
-	if (attr == &dev_attr_contrast.attr || attr == &dev_attr_max_contrast.attr)
-		return lcd->max_contrast;
-	if (attr == &dev_attr_icons.attr)
-		return lcd->panel.part->dialect == AUXLCD_SITRONIX;
-	if (attr == &dev_attr_label.attr)
-		return lcd->label;
-	if (attr == &dev_attr_line_test.attr)
-		return lcd->panel.bus->ops->read;
+	const struct auxlcd_attribute *attr = to_attribute(base);
 
-	return true;
-}
-
-static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
-{
-	return is_served(to_lcd(kobj_to_dev(kobj)), attr) ? attr->mode : 0;
+	return !attr->exists || attr->exists(to_lcd(kobj_to_dev(kobj))) ? base->mode : 0;
 }
 
 static const struct attribute_group auxlcd_group = {

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Counting time in I2C bytes.
+ *
+ * A Raspberry Pi's bus follows the core clock, and has been seen at 1.6 times
+ * its setting. That margin is allowed for up to a tenth above Fast-mode, beyond
+ * which none of these parts is rated. Every message is also timed, and if one
+ * ends too soon the estimate is lowered for good.
+ */
+
+#include "batch.h"
+
+#define CLOCKS_PER_BYTE		9
+#define FAST_MODE_KHZ		400
+#define MIN_BYTE_NS		2000	/* faster than High-speed mode: the clock is at fault */
+
+static u32 byte_time(u32 khz)
+{
+	return CLOCKS_PER_BYTE * 1000000 / khz;
+}
+
+/**
+ * auxlcd_batch_init() - set up the I2C side of a bus
+ * @batch: the bus
+ * @ops: access to the target
+ * @target: for @ops
+ * @hz: the adapter's speed, or 0 if it does not say; then Fast-mode is assumed
+ * @max_length: the longest write that the adapter is known to take
+ */
+void auxlcd_batch_init(struct auxlcd_batch *batch, const struct auxlcd_target_ops *ops,
+		       void *target, u32 hz, unsigned int max_length)
+{
+	u32 khz = hz ? DIV_ROUND_UP(clamp(hz, 1000U, 3400000U), 1000) : FAST_MODE_KHZ;
+	u32 generous = khz * 16 / 10, rated = max_t(u32, khz, FAST_MODE_KHZ) * 11 / 10;
+
+	*batch = (struct auxlcd_batch) {
+		.ops = ops,
+		.target = target,
+		.byte_ns = byte_time(min(generous, rated)),
+		.tight = generous > rated,
+		.max_length = min_t(unsigned int, max_length, AUXLCD_MAX_MESSAGE),
+	};
+}
+
+static void pass_time(struct auxlcd_batch *batch, u64 ns)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++)
+		batch->owed_ns[chip] -= min_t(u64, batch->owed_ns[chip], ns);
+}
+
+static void check_speed(struct auxlcd_batch *batch, u64 elapsed, unsigned int bytes)
+{
+	if (elapsed >= (u64)bytes * batch->byte_ns || batch->byte_ns <= MIN_BYTE_NS)
+		return;
+
+	batch->byte_ns = max_t(u32, (u32)elapsed / bytes * 3 / 4, MIN_BYTE_NS);
+	batch->bus.error = -EAGAIN;
+}
+
+/* Send the bytes that are queued. */
+void auxlcd_batch_send(struct auxlcd_batch *batch)
+{
+	unsigned int length = batch->length;
+	u64 start;
+
+	batch->length = 0;
+	if (!length || batch->bus.error)
+		return;
+
+	start = auxlcd_now();
+	batch->bus.error = batch->ops->write(batch, batch->message, length);
+	batch->idle_since = auxlcd_now();
+	if (!batch->bus.error)
+		check_speed(batch, batch->idle_since - start, length + 1);
+
+	/* Whatever comes next starts with an address byte. */
+	pass_time(batch, batch->byte_ns);
+}
+
+/* A full message is kept until more comes, so that auxlcd_batch_busy() counts from its end. */
+void auxlcd_batch_queue(struct auxlcd_batch *batch, u8 byte)
+{
+	if (batch->length == batch->max_length)
+		auxlcd_batch_send(batch);
+
+	batch->message[batch->length++] = byte;
+	pass_time(batch, batch->byte_ns);
+}
+
+/* @chips are busy from the last byte queued, or from now if there is none. */
+void auxlcd_batch_busy(struct auxlcd_batch *batch, u8 chips, u32 busy_ns)
+{
+	unsigned int chip;
+
+	if (!batch->length)
+		batch->idle_since = auxlcd_now();
+
+	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++)
+		if (chips & BIT(chip))
+			batch->owed_ns[chip] = busy_ns;
+}
+
+static u32 owed_ns(struct auxlcd_batch *batch, u8 chips)
+{
+	unsigned int chip;
+	u32 ns = 0;
+
+	if (!batch->length) {
+		u64 now = auxlcd_now();
+
+		pass_time(batch, now - batch->idle_since);
+		batch->idle_since = now;
+	}
+
+	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++)
+		if (chips & BIT(chip))
+			ns = max(ns, batch->owed_ns[chip]);
+
+	return ns;
+}
+
+/* How many bytes must still pass, the latching one included, before @chips are ready. */
+unsigned int auxlcd_batch_bytes_owed(struct auxlcd_batch *batch, u8 chips)
+{
+	u32 ns = owed_ns(batch, chips);
+
+	return DIV_ROUND_UP(ns, batch->byte_ns);
+}
+
+/* End the message, and leave the bus to others until @chips are ready. */
+void auxlcd_batch_sleep(struct auxlcd_batch *batch, u8 chips)
+{
+	u32 ns;
+
+	auxlcd_batch_send(batch);
+	ns = owed_ns(batch, chips);
+	if (!batch->bus.error)
+		auxlcd_wait_until(batch->idle_since + ns);
+	pass_time(batch, ns);
+	batch->idle_since += ns;
+}

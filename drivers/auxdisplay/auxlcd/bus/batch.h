@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * An I2C target whose bytes are batched into messages, and double as delays.
+ */
+#ifndef AUXLCD_BATCH_H
+#define AUXLCD_BATCH_H
+
+#include "bus.h"
+
+/* The CP2112 refuses more than 61 without saying so; 60 hold a 100 kHz bus for 5.5 ms. */
+#define AUXLCD_MAX_MESSAGE	60
+
+struct auxlcd_batch;
+
+/**
+ * struct auxlcd_target_ops - access to the target; each returns a negative errno on failure
+ * @write: send one message, and return 0 when it has left the adapter
+ * @read: read one byte; -EOPNOTSUPP if the adapter cannot
+ */
+struct auxlcd_target_ops {
+	int (*write)(struct auxlcd_batch *batch, const u8 *bytes, unsigned int count);
+	int (*read)(struct auxlcd_batch *batch);
+};
+
+/**
+ * struct auxlcd_batch - a bus over I2C
+ * @bus: what its users see
+ * @ops: how to reach the target
+ * @target: for @ops
+ * @byte_ns: the least time that a byte is taken to last
+ * @tight: @byte_ns has only a small margin, so the real speed is worth measuring
+ * @max_length: the longest message that the adapter takes
+ * @length: how much of @message is filled
+ * @message: the bytes not yet sent
+ * @owed_ns: how long each controller is still busy, counted from the last byte
+ *	queued; between messages, from the next address byte if it came at @idle_since
+ * @idle_since: see @owed_ns
+ */
+struct auxlcd_batch {
+	struct auxlcd_bus bus;
+	const struct auxlcd_target_ops *ops;
+	void *target;
+	u32 byte_ns;
+	bool tight;
+	u8 max_length;
+	u8 length;
+	u8 message[AUXLCD_MAX_MESSAGE];
+	u32 owed_ns[AUXLCD_MAX_CHIPS];
+	u64 idle_since;
+};
+
+void auxlcd_batch_init(struct auxlcd_batch *batch, const struct auxlcd_target_ops *ops,
+		       void *target, u32 hz, unsigned int max_length);
+void auxlcd_batch_queue(struct auxlcd_batch *batch, u8 byte);
+void auxlcd_batch_send(struct auxlcd_batch *batch);
+void auxlcd_batch_busy(struct auxlcd_batch *batch, u8 chips, u32 busy_ns);
+unsigned int auxlcd_batch_bytes_owed(struct auxlcd_batch *batch, u8 chips);
+void auxlcd_batch_sleep(struct auxlcd_batch *batch, u8 chips);
+
+#endif /* AUXLCD_BATCH_H */

@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A bus carries instructions to the controllers, and keeps their timing.
+ */
+#ifndef AUXLCD_BUS_H
+#define AUXLCD_BUS_H
+
+#include "../base.h"
+
+#define AUXLCD_MAX_CHIPS	2
+
+#define AUXLCD_OP_DATA		BIT(0)	/* RS is high */
+#define AUXLCD_OP_NIBBLE	BIT(1)	/* on a 4-bit bus, send only the high half */
+#define AUXLCD_OP_TIMED		BIT(2)	/* the busy flag will not tell when this is done */
+
+/**
+ * struct auxlcd_op - one byte for the controllers
+ * @value: the instruction or data
+ * @flags: AUXLCD_OP_* bits
+ * @chips: the controllers that get it, as a mask
+ * @busy_ns: how long they then take no other
+ */
+struct auxlcd_op {
+	u8 value;
+	u8 flags;
+	u8 chips;
+	u32 busy_ns;
+};
+
+struct auxlcd_bus;
+
+/**
+ * struct auxlcd_bus_ops - what a bus does
+ * @recover: assume nothing about the pins, bring them to rest, and count the
+ *	controllers as busy for @busy_ns from then
+ * @put: send a byte once its controllers are ready, or queue it
+ * @flush: send what is queued
+ * @read: optional; read a byte of the first controller's RAM
+ *
+ * The first failure goes in &auxlcd_bus.error, and nothing is sent while that is set.
+ */
+struct auxlcd_bus_ops {
+	void (*recover)(struct auxlcd_bus *bus, u32 busy_ns);
+	void (*put)(struct auxlcd_bus *bus, const struct auxlcd_op *op);
+	void (*flush)(struct auxlcd_bus *bus);
+	u8 (*read)(struct auxlcd_bus *bus, u32 busy_ns);
+};
+
+/**
+ * struct auxlcd_bus - the part of a bus that its users see
+ * @ops: its methods
+ * @width: 4 or 8 data lines
+ * @chips: how many controllers it can enable
+ * @has_light: it has a backlight pin of its own
+ * @light: the state wanted of that pin, which the next flush gives it
+ * @error: see &struct auxlcd_bus_ops
+ */
+struct auxlcd_bus {
+	const struct auxlcd_bus_ops *ops;
+	u8 width;
+	u8 chips;
+	bool has_light;
+	bool light;
+	int error;
+};
+
+static inline u8 auxlcd_all_chips(const struct auxlcd_bus *bus)
+{
+	return BIT(bus->chips) - 1;
+}
+
+/*
+ * Returns 0, or the first error since the last flush. After an error only a
+ * resync is of use; -EAGAIN means that the bus has adapted, and one should work.
+ */
+static inline int auxlcd_bus_flush(struct auxlcd_bus *bus)
+{
+	int error;
+
+	bus->ops->flush(bus);
+	error = bus->error;
+	bus->error = 0;
+
+	return error;
+}
+
+/* Time, from whatever links the buses: clock.c in the kernel. No signal shortens a wait. */
+u64 auxlcd_now(void);
+void auxlcd_wait_until(u64 deadline_ns);
+void auxlcd_spin(unsigned int ns);
+
+#endif /* AUXLCD_BUS_H */

@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Instructions for a controller that speaks I2C itself. It cannot be read, and
+ * acknowledges even while it is busy, so only the spacing of the bytes keeps it
+ * from being overrun. Bytes are streamed where one lasts long enough, and
+ * otherwise each gets a control byte, or a message, of its own.
+ */
+
+#include "native.h"
+
+#define CONTROL_MORE	BIT(7)	/* Co: one byte follows, and then another control byte */
+#define CONTROL_DATA	BIT(6)
+
+static struct auxlcd_native *to_chip(struct auxlcd_bus *bus)
+{
+	return container_of(bus, struct auxlcd_native, batch.bus);
+}
+
+static void start_pair(struct auxlcd_native *chip, u8 control)
+{
+	struct auxlcd_batch *batch = &chip->batch;
+
+	/* Once a control byte has had two bytes after it, only a STOP ends its run. */
+	if (batch->length != chip->control_at + AUXLCD_NATIVE_MIN_MESSAGE ||
+	    batch->length + AUXLCD_NATIVE_MIN_MESSAGE > batch->max_length)
+		auxlcd_batch_send(batch);
+	else
+		batch->message[chip->control_at] |= CONTROL_MORE;
+
+	chip->control_at = batch->length;
+	auxlcd_batch_queue(batch, control);
+}
+
+static void native_put(struct auxlcd_bus *bus, const struct auxlcd_op *op)
+{
+	struct auxlcd_native *chip = to_chip(bus);
+	struct auxlcd_batch *batch = &chip->batch;
+	u8 control = op->flags & AUXLCD_OP_DATA ? CONTROL_DATA : 0;
+	unsigned int owed;
+
+	if (bus->error)
+		return;
+
+	owed = auxlcd_batch_bytes_owed(batch, op->chips);
+	if (owed > AUXLCD_NATIVE_MIN_MESSAGE)
+		auxlcd_batch_sleep(batch, op->chips);
+
+	if (control != CONTROL_DATA || owed > 1 || !batch->length ||
+	    batch->length == batch->max_length || batch->message[chip->control_at] != control)
+		start_pair(chip, control);
+
+	auxlcd_batch_queue(batch, op->value);
+	auxlcd_batch_busy(batch, op->chips, op->busy_ns);
+}
+
+static void native_flush(struct auxlcd_bus *bus)
+{
+	auxlcd_batch_send(&to_chip(bus)->batch);
+}
+
+/* A control byte alone does nothing, but shows whether the chip is there. */
+static void native_recover(struct auxlcd_bus *bus, u32 busy_ns)
+{
+	struct auxlcd_batch *batch = &to_chip(bus)->batch;
+
+	auxlcd_batch_queue(batch, 0);
+	auxlcd_batch_send(batch);
+	auxlcd_batch_busy(batch, BIT(0), busy_ns);
+}
+
+static const struct auxlcd_bus_ops native_ops = {
+	.recover = native_recover,
+	.put = native_put,
+	.flush = native_flush,
+};
+
+/* The batch has had auxlcd_batch_init(), and takes AUXLCD_NATIVE_MIN_MESSAGE bytes or more. */
+void auxlcd_native_init(struct auxlcd_native *chip)
+{
+	chip->batch.bus = (struct auxlcd_bus) { .ops = &native_ops, .width = 8, .chips = 1 };
+}

@@ -1,0 +1,99 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What each character ROM holds, and what to show for a character it lacks.
+ */
+#ifndef AUXLCD_CHARSET_H
+#define AUXLCD_CHARSET_H
+
+#include "../base.h"
+
+#define AUXLCD_GLYPH_ROWS	8
+#define AUXLCD_REPLACEMENT	0xfffd
+#define AUXLCD_MAX_SPELLING	2
+
+enum auxlcd_charset {
+	AUXLCD_RAW,		/* no ROM is named: bytes are ROM codes */
+	AUXLCD_ROM_A00,
+	AUXLCD_ROM_A02,
+	AUXLCD_ROM_CYRILLIC,
+	AUXLCD_ROM_ST7032,
+	AUXLCD_CHARSETS
+};
+
+/* As written in the device tree and sysfs: "raw", "a00" and so on. */
+extern const char *const auxlcd_charset_names[AUXLCD_CHARSETS];
+
+/* In all that follows, @rom is never AUXLCD_RAW, and @ucs is a code point. */
+
+/**
+ * auxlcd_rom_encode() - find a character, or one that looks the same, in a ROM
+ * @rom: the ROM
+ * @ucs: the character
+ *
+ * Return: its code, which is 0x10 or more, or -ENOENT.
+ */
+int auxlcd_rom_encode(enum auxlcd_charset rom, u32 ucs);
+
+/**
+ * auxlcd_rom_decode() - name the character that a ROM code shows
+ * @rom: the ROM
+ * @code: the code
+ *
+ * Return: @code itself below 0x10, where CGRAM is; a space for an empty glyph;
+ * AUXLCD_REPLACEMENT if no single code point fits.
+ */
+u32 auxlcd_rom_decode(enum auxlcd_charset rom, u8 code);
+
+/**
+ * auxlcd_font_glyph() - draw a character to match the ROM's own letters
+ * @rom: the ROM, which sets the baseline
+ * @ucs: the character
+ * @rows: receives the dots, top row first, in bits 4 to 0
+ *
+ * Return: false, with @rows untouched, if the font lacks it.
+ */
+bool auxlcd_font_glyph(enum auxlcd_charset rom, u32 ucs, u8 rows[AUXLCD_GLYPH_ROWS]);
+
+/**
+ * auxlcd_plain() - the nearest thing in a ROM to a character that it lacks
+ * @rom: the ROM
+ * @ucs: the character
+ *
+ * Return: a character that auxlcd_rom_encode() accepts; '?' as a last resort.
+ */
+u32 auxlcd_plain(enum auxlcd_charset rom, u32 ucs);
+
+/**
+ * auxlcd_spell() - split a character into those that take one cell each
+ * @rom: the ROM
+ * @ucs: the character
+ * @parts: receives them; usually @ucs alone
+ *
+ * Return: how many: 0 for combining marks, joiners, variation selectors, the
+ * byte order mark and C1 controls; 2 for a voiced kana where the ROM has the
+ * kana and the mark.
+ */
+unsigned int auxlcd_spell(enum auxlcd_charset rom, u32 ucs, u32 parts[AUXLCD_MAX_SPELLING]);
+
+/**
+ * auxlcd_compose() - join a letter and a combining mark
+ * @base: the letter
+ * @mark: the mark
+ *
+ * Return: the precomposed character, or 0 if there is none that we can show.
+ */
+u32 auxlcd_compose(u32 base, u32 mark);
+
+/**
+ * auxlcd_joins() - tell whether two code points are parts of one emoji
+ * @prev: the code point before
+ * @ucs: this one
+ *
+ * The second half of a flag, and a pictograph after a zero-width joiner, share
+ * the cell of what went before. After a true result, pass 0 as the next @prev.
+ *
+ * Return: true if @ucs takes no cell of its own.
+ */
+bool auxlcd_joins(u32 prev, u32 ucs);
+
+#endif /* AUXLCD_CHARSET_H */

@@ -1,0 +1,176 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Handing the wanted screen to the worker, and waiting for it.
+ *
+ * A shell sends one screen as several writes, the first of which clears. So
+ * writes are held back for a moment, and the worker only ever sees committed
+ * frames. There is no queue: a new frame replaces one that has not been taken.
+ */
+
+#include <linux/jiffies.h>
+
+#include "auxlcd.h"
+#include "text/render.h"
+
+/* The bus starts within 20 ms. A timer can be a tick late; another is left for the worker. */
+#define HOLD_JIFFIES	max(20 * HZ / 1000 - 2, 1)
+
+/**
+ * auxlcd_request() - have the worker bring the hardware up to date
+ * @lcd: the display, locked
+ *
+ * This is for settings. Text that is being held back stays so.
+ *
+ * Return: a ticket for auxlcd_wait().
+ */
+u32 auxlcd_request(struct auxlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	auxlcd_render_levels(&lcd->screen, &lcd->worker.next);
+	auxlcd_worker_wake(lcd);
+
+	return ++lcd->worker.schedule.asked;
+}
+
+/**
+ * auxlcd_commit() - make the screen as it is now the next frame
+ * @lcd: the display, locked
+ *
+ * Return: a ticket for auxlcd_wait().
+ */
+u32 auxlcd_commit(struct auxlcd *lcd)
+{
+	struct auxlcd_worker *worker = &lcd->worker;
+	struct auxlcd_frame before = worker->next;
+
+	auxlcd_render_frame(&lcd->screen, &worker->next);
+	auxlcd_backlight_commit(lcd, memcmp(&before, &worker->next, sizeof(before)));
+	if (lcd->screen.events & AUXLCD_EVENT_REINIT)
+		worker->schedule.needs_repair = true;
+	lcd->screen.events = 0;
+
+	if (lcd->hold.active)
+		cancel_delayed_work(&lcd->hold.work);
+	lcd->hold.active = false;
+
+	return auxlcd_request(lcd);
+}
+
+/**
+ * auxlcd_hold() - note that the screen has changed, and commit it shortly
+ * @lcd: the display, locked and not closed
+ */
+void auxlcd_hold(struct auxlcd *lcd)
+{
+	struct auxlcd_hold *hold = &lcd->hold;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (hold->active)
+		return;
+
+	hold->active = true;
+	hold->since = jiffies;
+	mod_delayed_work(auxlcd_workqueue, &hold->work, HOLD_JIFFIES);
+}
+
+static void hold_expired(struct work_struct *work)
+{
+	struct auxlcd *lcd = container_of(work, struct auxlcd, hold.work.work);
+
+	/* While this waited for the lock, a writer may have committed and begun anew. */
+	guard(mutex)(&lcd->lock);
+	if (lcd->hold.active && time_after_eq(jiffies, lcd->hold.since + HOLD_JIFFIES))
+		auxlcd_commit(lcd);
+}
+
+void auxlcd_hold_init(struct auxlcd_hold *hold)
+{
+	INIT_DELAYED_WORK(&hold->work, hold_expired);
+}
+
+static bool is_shown(const struct auxlcd_worker *worker, u32 ticket)
+{
+	return (s32)(READ_ONCE(worker->schedule.shown) - ticket) >= 0;
+}
+
+/* A wait condition cannot take the mutex; outcome() looks again under it. */
+static bool is_settled(const struct auxlcd_worker *worker, u32 ticket)
+{
+	return is_shown(worker, ticket) || READ_ONCE(worker->schedule.offline) ||
+	       READ_ONCE(worker->paused);
+}
+
+static int outcome(struct auxlcd *lcd, u32 ticket)
+{
+	const struct auxlcd_worker *worker = &lcd->worker;
+
+	guard(mutex)(&lcd->lock);
+	if (is_shown(worker, ticket))
+		return 0;
+	if (worker->paused && lcd->closed)
+		return -ENODEV;
+
+	return is_settled(worker, ticket) ? -EIO : -EINPROGRESS;
+}
+
+/**
+ * auxlcd_wait() - wait until a request is on the glass
+ * @lcd: the display, not locked
+ * @ticket: the request
+ *
+ * The worker does the waiting that the controller needs, so ending this wait
+ * early harms nothing.
+ *
+ * Return: 0; -EIO if the display is offline or suspended, and will get the
+ * request later; -ENODEV if it never will; -EINTR after a fatal signal.
+ */
+int auxlcd_wait(struct auxlcd *lcd, u32 ticket)
+{
+	int ret;
+
+	do {
+		if (wait_event_killable(lcd->worker.done, is_settled(&lcd->worker, ticket)))
+			return -EINTR;
+		ret = outcome(lcd, ticket);
+	} while (ret == -EINPROGRESS);
+
+	return ret;
+}
+
+/* Start the worker, or restart it. The display may have lost power meanwhile. */
+void auxlcd_start(struct auxlcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	if (lcd->closed)
+		return;
+
+	WRITE_ONCE(lcd->worker.paused, false);
+	auxlcd_schedule_restart(&lcd->worker.schedule);
+	auxlcd_request(lcd);
+}
+
+/* Show the screen as it is now, if the display is online, and then stop the worker. */
+void auxlcd_pause(struct auxlcd *lcd)
+{
+	struct auxlcd_worker *worker = &lcd->worker;
+	unsigned int level;
+	u32 ticket;
+
+	scoped_guard(mutex, &lcd->lock)
+		ticket = auxlcd_commit(lcd);
+	wait_event(worker->done, is_settled(worker, ticket));
+
+	scoped_guard(mutex, &lcd->lock) {
+		WRITE_ONCE(worker->paused, true);
+		level = auxlcd_backlight_level(lcd, lcd->backlight.lit);
+	}
+	wake_up_all(&worker->done);
+
+	cancel_delayed_work_sync(&lcd->hold.work);
+	cancel_delayed_work_sync(&worker->work);
+
+	/* Nobody waited for a worker that was offline, and the light may not be on its bus. */
+	auxlcd_backlight_apply(lcd, level, false);
+}

@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A job is as much as the worker does between two looks at what is wanted.
+ */
+#ifndef AUXLCD_JOB_H
+#define AUXLCD_JOB_H
+
+#include "pintest.h"
+
+enum auxlcd_job_kind {
+	AUXLCD_JOB_NONE,		/* offline, and too soon to try the bus */
+	AUXLCD_JOB_UPDATE,
+	AUXLCD_JOB_REPAIR,		/* a resync, and all of the refresh */
+	AUXLCD_JOB_BEGIN_PERIODIC,	/* a resync alone */
+	AUXLCD_JOB_SLICE,		/* a little of the refresh */
+};
+
+/**
+ * struct auxlcd_job - an order, and from @error on its outcome
+ * @kind: what to do; a job that fails turns into a repair
+ * @resync: the kind of resync for a repair
+ * @test: a repair starts with a pin test
+ * @offline: the job before this one failed
+ * @ticket: the last request that is on the glass once this is done
+ * @began: when it was chosen, by auxlcd_now()
+ * @error: 0, or why the last attempt failed
+ * @failed_at: when the bus last failed in an attempt that another followed, or 0
+ * @resyncs: how many were begun
+ * @failures: how many attempts failed
+ * @refreshing: a refresh is under way
+ * @verdict: of the pin test
+ */
+struct auxlcd_job {
+	enum auxlcd_job_kind kind;
+	enum auxlcd_resync resync;
+	bool test;
+	bool offline;
+	u32 ticket;
+	s64 began;
+
+	int error;
+	s64 failed_at;
+	u8 resyncs;
+	u8 failures;
+	bool refreshing;
+	char verdict[AUXLCD_VERDICT_SIZE];
+};
+
+static inline bool auxlcd_job_resyncs(const struct auxlcd_job *job)
+{
+	return job->kind == AUXLCD_JOB_REPAIR || job->kind == AUXLCD_JOB_BEGIN_PERIODIC;
+}
+
+void auxlcd_do_job(struct auxlcd_controller *ctl, struct auxlcd_job *job,
+		   const struct auxlcd_frame *want);
+
+#endif /* AUXLCD_JOB_H */

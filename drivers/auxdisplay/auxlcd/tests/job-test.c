@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * One job on a bus that fails.
+ */
+
+#include "../controller/job.h"
+#include "rig.h"
+
+/* A job whose first @bad_flushes fail with @error, and how it should end */
+static const struct trial {
+	const char *name;
+	enum auxlcd_job_kind kind;
+	bool offline;
+	int error;
+	unsigned int bad_flushes;
+	int outcome;
+	unsigned int resyncs;
+	bool suspects_power;
+} trials[] = {
+	{ "a sound update", AUXLCD_JOB_UPDATE },
+	{ "a glitch is repaired at once", AUXLCD_JOB_UPDATE, false, -EIO, 1, 0, 1, true },
+	{ "so is one in a slice", AUXLCD_JOB_SLICE, false, -EIO, 1, 0, 1, true },
+	{ "and a second", AUXLCD_JOB_UPDATE, false, -EIO, 2, 0, 2, true },
+	{ "a third is a failure", AUXLCD_JOB_UPDATE, false, -ENXIO, 3, -ENXIO, 2, true },
+	{ "a bus that adapts is no glitch", AUXLCD_JOB_UPDATE, false, -EAGAIN, 1, 0, 1 },
+	{ "offline, one attempt is enough", AUXLCD_JOB_REPAIR, true, -EIO, 1, -EIO, 1 },
+	{ "unless the bus adapts", AUXLCD_JOB_REPAIR, true, -EAGAIN, 1, 0, 2 },
+	{ "too soon, the bus is not tried", AUXLCD_JOB_NONE, true, 0, 0, -EIO },
+};
+
+DEFINE_NAMER(trial)
+KUNIT_ARRAY_PARAM(trials, trials, trial_name);
+
+static void ends_as_its_bus_allows(struct kunit *test)
+{
+	const struct trial *trial = test->param_value;
+	struct auxlcd_job job = { .kind = trial->kind, .offline = trial->offline };
+	struct rig *rig = rig_start(test, 16, 2, "old");
+
+	rig->controller.error = trial->error;
+	rig->controller.bad_flushes = trial->bad_flushes;
+	auxlcd_do_job(&rig->ctl, &job, fixture_write(rig->f, "\rnew"));
+
+	KUNIT_EXPECT_EQ(test, job.error, trial->outcome);
+	KUNIT_EXPECT_EQ(test, job.failures, trial->bad_flushes);
+	KUNIT_EXPECT_EQ(test, job.resyncs, trial->resyncs);
+	KUNIT_EXPECT_EQ(test, !!job.failed_at, trial->suspects_power);
+	if (!job.error)
+		KUNIT_EXPECT_STREQ(test, rig_mismatch(rig), "nothing");
+	if (job.kind == AUXLCD_JOB_NONE)
+		KUNIT_EXPECT_STREQ(test, rig->controller.log, "");
+}
+
+static void a_periodic_repair_ends_after_some_slices(struct kunit *test)
+{
+	struct auxlcd_job job = { .kind = AUXLCD_JOB_BEGIN_PERIODIC };
+	struct rig *rig = rig_start(test, 20, 4, "Łódź");
+	unsigned int slices = 0;
+
+	interpreter_init(&rig->controller, 1);
+	auxlcd_do_job(&rig->ctl, &job, &rig->f->frame);
+	for (job.kind = AUXLCD_JOB_SLICE; job.refreshing && slices < 100; slices++)
+		auxlcd_do_job(&rig->ctl, &job, &rig->f->frame);
+
+	KUNIT_EXPECT_EQ(test, slices, 10);
+	KUNIT_EXPECT_STREQ(test, rig_mismatch(rig), "nothing");
+}
+
+static struct kunit_case job_cases[] = {
+	KUNIT_CASE_PARAM(ends_as_its_bus_allows, trials_gen_params),
+	KUNIT_CASE(a_periodic_repair_ends_after_some_slices),
+	{}
+};
+
+static struct kunit_suite job_suite = {
+	.name = "auxlcd-job",
+	.test_cases = job_cases,
+};
+
+kunit_test_suite(job_suite);

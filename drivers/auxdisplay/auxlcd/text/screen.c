@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The wanted screen: its cells and modes.
+ */
+
+#include "screen.h"
+
+static const struct auxlcd_cell blank = { .code = ' ' };
+static const struct auxlcd_lines one_line = { 1, 2 * AUXLCD_LINE_LENGTH };
+static const struct auxlcd_lines two_lines = { 2, AUXLCD_LINE_LENGTH };
+static const struct auxlcd_lines double_height = { 1, AUXLCD_LINE_LENGTH };
+
+/* A lit, empty screen with no cursor. */
+void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_part *part,
+			const struct auxlcd_geometry *geometry, enum auxlcd_charset charset)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->part = part;
+	screen->geometry = *geometry;
+	screen->charset = charset;
+	auxlcd_screen_reset(screen);
+}
+
+/* Clear the screen and return its modes to their defaults. Glyphs and settings stay. */
+void auxlcd_screen_reset(struct auxlcd_screen *screen)
+{
+	auxlcd_screen_clear(screen);
+	screen->cursor = (struct auxlcd_cursor) { };
+	screen->control = HD_CONTROL_DISPLAY;
+	screen->two_lines = screen->geometry.rows > 1;
+	screen->large = false;
+	screen->leftward = false;
+	screen->shift_on_write = false;
+	screen->lit = true;
+	screen->glyphs.unsettled = true;
+}
+
+/* Text that has a place in the new geometry keeps its row and column. */
+void auxlcd_screen_set_geometry(struct auxlcd_screen *screen,
+				const struct auxlcd_geometry *geometry)
+{
+	unsigned int y, rows = min(screen->geometry.rows, geometry->rows);
+	unsigned int columns = min(screen->geometry.columns, geometry->columns);
+	struct auxlcd_cell kept[AUXLCD_MAX_VISIBLE];
+	size_t size = columns * sizeof(*kept);
+
+	for (y = 0; y < rows; y++)
+		memcpy(kept + y * columns, screen->cells + screen->geometry.first[y], size);
+
+	auxlcd_screen_clear(screen);
+	for (y = 0; y < rows; y++)
+		memcpy(screen->cells + geometry->first[y], kept + y * columns, size);
+
+	screen->geometry = *geometry;
+	screen->two_lines = geometry->rows > 1;
+	screen->blank = false;
+	screen->glyphs.unsettled = true;
+}
+
+void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 cell, u8 code)
+{
+	screen->cells[cell] = (struct auxlcd_cell) { .code = code };
+	screen->blank = false;
+	if (auxlcd_code_slots(code))
+		screen->glyphs.unsettled = true;
+}
+
+/* Only for a screen that has a ROM. */
+void auxlcd_screen_put_char(struct auxlcd_screen *screen, u8 cell, u32 ucs)
+{
+	int code = auxlcd_rom_encode(screen->charset, ucs);
+
+	screen->cells[cell] = (struct auxlcd_cell) {
+		.code = code < 0 ? ' ' : code,
+		.kind = code < 0 ? AUXLCD_CELL_WAITING : AUXLCD_CELL_ROM,
+		.ucs = ucs,
+	};
+	screen->blank = false;
+	if (code < 0)
+		screen->glyphs.unsettled = true;
+}
+
+/* Restore a cell that was saved, although the ROM and the loans may have changed since. */
+void auxlcd_screen_put_back(struct auxlcd_screen *screen, u8 cell, struct auxlcd_cell old)
+{
+	if (old.ucs && screen->charset != AUXLCD_RAW)
+		auxlcd_screen_put_char(screen, cell, old.ucs);
+	else
+		auxlcd_screen_put_code(screen, cell, old.code);
+}
+
+/* Blank the columns from @from up to and with @to, as far as they are on the screen. */
+void auxlcd_screen_erase(struct auxlcd_screen *screen, int y, int from, int to)
+{
+	const struct auxlcd_geometry *geometry = &screen->geometry;
+	int x;
+
+	if (y >= geometry->rows)
+		return;
+
+	for (x = max(from, 0); x <= to && x < geometry->columns; x++)
+		screen->cells[geometry->first[y] + x] = blank;
+}
+
+/* As the Clear instruction does, this also undoes the shift. */
+void auxlcd_screen_clear(struct auxlcd_screen *screen)
+{
+	unsigned int i;
+
+	screen->shift = 0;
+	if (screen->blank)
+		return;
+
+	for (i = 0; i < AUXLCD_CELLS; i++)
+		screen->cells[i] = blank;
+	screen->blank = true;
+}
+
+void auxlcd_screen_scroll(struct auxlcd_screen *screen)
+{
+	const struct auxlcd_geometry *geometry = &screen->geometry;
+	unsigned int y;
+
+	for (y = 1; y < geometry->rows; y++)
+		memcpy(screen->cells + geometry->first[y - 1], screen->cells + geometry->first[y],
+		       geometry->columns * sizeof(*screen->cells));
+	auxlcd_screen_erase(screen, geometry->rows - 1, 0, geometry->columns - 1);
+}
+
+/* A @step of 1 moves the text one column to the left, and -1 one to the right. */
+void auxlcd_screen_shift(struct auxlcd_screen *screen, int step)
+{
+	int length = auxlcd_screen_lines(screen).length;
+
+	screen->shift = (screen->shift + length + step) % length;
+}
+
+/* The lines that the screen's cells are in, given the modes that its module honours. */
+struct auxlcd_lines auxlcd_screen_lines(const struct auxlcd_screen *screen)
+{
+	if (screen->geometry.four_line_length)
+		return (struct auxlcd_lines) { 4, screen->geometry.four_line_length };
+	if (screen->geometry.split)
+		return one_line;
+	if (screen->large && screen->part->large_font == AUXLCD_DOUBLE_HEIGHT)
+		return double_height;
+
+	return screen->two_lines ? two_lines : one_line;
+}
+
+/* In one-line mode, the rows that belong to the second line are dark. */
+static bool row_is_dark(const struct auxlcd_screen *screen, unsigned int y)
+{
+	return y % 2 && auxlcd_screen_lines(screen).count == 1;
+}
+
+/* The cell of a position in a row that exists. Columns beyond the glass go round the line. */
+u8 auxlcd_screen_cell(const struct auxlcd_screen *screen, unsigned int x, unsigned int y)
+{
+	u8 first = screen->geometry.first[y];
+
+	if (x < screen->geometry.columns)
+		return first + x;
+	if (row_is_dark(screen, y))
+		return auxlcd_cell_after(two_lines, first, x);
+
+	return auxlcd_cell_after(auxlcd_screen_lines(screen), first, x);
+}
+
+/* The cell that the shift has brought to a place on the glass, or -ENOENT in a dark row. */
+int auxlcd_screen_visible(const struct auxlcd_screen *screen, unsigned int x, unsigned int y)
+{
+	if (row_is_dark(screen, y))
+		return -ENOENT;
+
+	return auxlcd_cell_after(auxlcd_screen_lines(screen), screen->geometry.first[y],
+				 x + screen->shift);
+}
