@@ -21,7 +21,8 @@ endif
 
 MAKEFLAGS += --no-print-directory
 
-.PHONY: all modules lcdctl overlays docs install uninstall deb demo test lint bench fuzz clean help
+.PHONY: all modules lcdctl overlays docs install uninstall deb demo check test lint bench fuzz
+.PHONY: clean help
 
 all: modules lcdctl overlays
 
@@ -63,6 +64,9 @@ deb:
 demo:
 	@tests/demo/run.sh
 
+check:
+	@tests/check.sh
+
 test:
 	@tests/run.sh
 
@@ -77,8 +81,10 @@ fuzz:
 
 # A BUILD of the user's choosing may hold other things, so it is not removed whole.
 clean:
-	rm -rf build $(addprefix $(BUILD)/,lcdctl overlays docs doctrees deb auxlcd_*.deb modules guests programs)
-	cd $(DRIVER) && rm -f *.o .*.o *.ko *.mod *.mod.c .*.cmd .*.d Module.symvers modules.order
+	rm -rf build $(addprefix $(BUILD)/,lcdctl overlays docs doctrees deb auxlcd_*.deb)
+	rm -rf $(addprefix $(BUILD)/,modules guests programs check)
+	cd $(DRIVER) && rm -f *.ko *.mod *.mod.c Module.symvers modules.order
+	find $(DRIVER) \( -name '*.o' -o -name '.*.cmd' -o -name '.*.d' \) -delete
 
 help:
 	@echo 'Building (output goes under BUILD, default build/):'
@@ -93,6 +99,8 @@ help:
 	@echo 'Installing (as root; both take PREFIX, default /usr/local, and DESTDIR):'
 	@echo '  install    the driver through DKMS, lcdctl, the overlays and the udev rule'
 	@echo '  uninstall  remove them, and give the display back to the stock driver'
+	@echo 'On any Linux with a C compiler:'
+	@echo '  check      the unit tests and a short fuzz run, in under a minute'
 	@echo 'With no hardware (Debian 12 on x86-64; each installs the packages it lacks):'
 	@echo "  demo       a simulated display above a shell; TEXT='Hello' prints it and exits"
 	@echo '  test       every test'

@@ -1,15 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Test the model in user space, under ASan and UBSan.
+# Test the model in user space, under ASan and UBSan where they work.
 set -eu
 here=$(cd "$(dirname "$0")" && pwd)
+. "$here/../lib/host.sh"
+. "$here/../lib/compiler.sh"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
 
 compile() {
-	cc -g -Wall -Wextra -Werror -fsanitize=address,undefined -fno-sanitize-recover=all "$@"
+	# shellcheck disable=SC2086 # a list of flags
+	$CC -g -Wall -Wextra $CHECKS "$@"
 }
 
 compile -c "$here"/model/*.c "$here/test/host.c"

@@ -1,0 +1,23 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The driver's KUnit cases and a short blind fuzz run, with any C compiler.
+set -eu
+TOP=$(cd "$(dirname "$0")/../.." && pwd)
+. "$TOP/tests/lib/host.sh"
+. "$TOP/tests/lib/check.sh"
+. "$TOP/tests/lib/compiler.sh"
+. "$TOP/tests/fuzz/build.sh"
+
+OUT=${BUILD:-$TOP/build}/check
+RUNS=500
+
+[ -n "$CHECKS" ] || echo "skipped - the sanitizers: $CC cannot build or run with them here"
+check "the unit tests and the fuzz target build" \
+	make -s -j"$JOBS" -C "$TOP/tests/unit" O="$OUT" CC="$CC" CHECKS="$CHECKS"
+all_passed
+
+write_seeds
+check "the fuzzer's seeds, and $RUNS mutations of them" "$OUT/mutate" $RUNS "$OUT"/seeds/*
+"$OUT/unit"
+all_passed
