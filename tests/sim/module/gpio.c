@@ -85,9 +85,16 @@ static int line_output(struct gpio_chip *chip, unsigned int line, int value)
 	return 0;
 }
 
-static void line_set(struct gpio_chip *chip, unsigned int line, int value)
+#ifdef HAVE_GPIO_SET_RESULT
+#define set_result_t	int
+#else
+#define set_result_t	void
+#endif
+
+static set_result_t line_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	change(BIT_ULL(line), value ? ~0ULL : 0, 0, 0);
+	return (set_result_t)0;
 }
 
 static u64 lines_of(const unsigned long *bitmap)
@@ -98,9 +105,11 @@ static u64 lines_of(const unsigned long *bitmap)
 	return lines;
 }
 
-static void line_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *bits)
+static set_result_t line_set_multiple(struct gpio_chip *chip, unsigned long *mask,
+				      unsigned long *bits)
 {
 	change(lines_of(mask), lines_of(bits), 0, 0);
+	return (set_result_t)0;
 }
 
 /* Where panels share an input, low wins. One that leads nowhere is low. */
