@@ -6,43 +6,22 @@
 
 #include <linux/debugfs.h>
 #include <linux/module.h>
-#include <linux/of.h>
 #include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/version.h>
+
+#include "loader.h"
 
 static struct dentry *directory;
 
-/* of_overlay_remove_all() loses track of what it has removed, so keep a stack. */
-static int ids[32];
-static unsigned int applied;
-
-static int apply(const void *fdt, size_t size, int *id)
-{
-#if KERNEL_VERSION(6, 6, 0) <= LINUX_VERSION_CODE
-	return of_overlay_fdt_apply(fdt, size, id, NULL);
-#else
-	return of_overlay_fdt_apply(fdt, size, id);
-#endif
-}
-
 static ssize_t apply_write(struct file *file, const char __user *buf, size_t count, loff_t *pos)
 {
-	int id = 0, ret;
-	void *fdt;
+	void *fdt = memdup_user(buf, count);
+	int ret;
 
-	if (applied == ARRAY_SIZE(ids))
-		return -ENOSPC;
-
-	fdt = memdup_user(buf, count);
 	if (IS_ERR(fdt))
 		return PTR_ERR(fdt);
 
-	ret = apply(fdt, count, &id);
-	if (ret)
-		of_overlay_remove(&id);
-	else
-		ids[applied++] = id;
+	ret = loader_apply(fdt, count);
 	kfree(fdt);
 
 	return ret ?: count;
@@ -51,12 +30,7 @@ static ssize_t apply_write(struct file *file, const char __user *buf, size_t cou
 static ssize_t remove_all_write(struct file *file, const char __user *buf, size_t count,
 				loff_t *pos)
 {
-	int ret = 0;
-
-	while (applied && !ret)
-		ret = of_overlay_remove(&ids[--applied]);
-
-	return ret ?: count;
+	return loader_remove_all() ?: count;
 }
 
 static const struct file_operations apply_fops = {

@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Overlays as the kernel applies them. */
+
+#include <linux/module.h>
+#include <linux/version.h>
+
+#include "loader.h"
+
+/* of_overlay_remove_all() loses track of what it has removed, so keep a stack. */
+static int ids[32];
+static unsigned int applied;
+
+static int apply(const void *fdt, size_t size, int *id)
+{
+#if KERNEL_VERSION(6, 6, 0) <= LINUX_VERSION_CODE
+	return of_overlay_fdt_apply(fdt, size, id, NULL);
+#else
+	return of_overlay_fdt_apply(fdt, size, id);
+#endif
+}
+
+int loader_apply(const void *fdt, size_t size)
+{
+	int id = 0, ret;
+
+	if (applied == ARRAY_SIZE(ids))
+		return -ENOSPC;
+
+	ret = apply(fdt, size, &id);
+	if (ret)
+		of_overlay_remove(&id);
+	else
+		ids[applied++] = id;
+
+	return ret;
+}
+
+int loader_remove_all(void)
+{
+	int ret = 0;
+
+	while (applied && !ret)
+		ret = of_overlay_remove(&ids[--applied]);
+
+	return ret;
+}
