@@ -8,39 +8,38 @@ set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/lib/host.sh"
 . "$TOP/tests/lib/guest.sh"
+. "$TOP/tests/lib/stock.sh"
+. "$TOP/tests/lib/arm.sh"
+. "$TOP/tests/kernel/choose.sh"
 
+USAGE="usage: $0 [-k KERNEL] [-o PATTERN] [-d DTB] SUITE..."
 here=$TOP/tests/system
-kernels='' only='' dtb='' status=0
+kernels='' only='' dtb='' status=0 cases=0
 
 # The value of a "# name: value" line in the suite's header.
 directive() {
 	sed -n "s/^# $1: //p" "$script"
 }
 
-add_mainline_modules() {
-	modules=$ROOT/lib/modules/$(cat "$KDIR/include/config/kernel.release")
-	mkdir -p "$modules"
-	cp "$KDIR"/drivers/auxdisplay/*.ko "$KDIR"/drivers/gpio/*.ko "$modules"
-	/sbin/depmod -b "$ROOT" "${modules##*/}" 2>/dev/null
-}
-
+# add_test_program NAME SOURCE...
 add_test_program() {
+	program=$BUILD/programs/$1
+	shift
 	mkdir -p "$BUILD/programs"
-	cc -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -pthread -I"$TOP/tests/sim" \
-		-o "$BUILD/programs/$1" "$folder/programs/$1.c"
-	add_program "$BUILD/programs/$1"
+	guest_cc -pthread -I"$TOP/tests/sim" -o "$program" "$@"
+	add_program "$program"
 }
 
 assemble() {
 	new_root
-	add_program "$(command -v dtc)"
+	add_program "$SYSROOT/usr/bin/dtc"
 	add_mainline_modules
 	add_module "$KDIR" tests/sim
 	add_module "$KDIR" tests/system/modules/overlay-loader
 	[ -n "${WITHOUT_DRIVER:-}" ] || add_module "$KDIR" drivers/auxdisplay/auxlcd
 	for need in $(directive needs); do
 		if [ -e "$folder/programs/$need.c" ]; then
-			add_test_program "$need"
+			add_test_program "$need" "$folder/programs/$need.c"
 		else
 			# shellcheck source=/dev/null
 			. "$folder/needs/$need.sh"
@@ -50,33 +49,51 @@ assemble() {
 	cp "$here"/harness/*.sh "$ROOT/tests/"
 	cp "$TOP/tests/sim/guest.sh" "$ROOT/tests/sim.sh"
 	cp "$script" "$ROOT/tests/suite.sh"
-	printf '%s\n' "$only" >"$ROOT/tests/only"
+	printf '%s\n' "${only:-$(directive "only on $kernel")}" >"$ROOT/tests/only"
 	printf '%s\n' "${TEST_SCALE:-1}" >"$ROOT/tests/scale"
 }
 
-run_suite() {
-	KDIR=$("$TOP/tests/kernel/build.sh" "$kernel")
-	ROOT=$BUILD/guests/$suite-$kernel
-	assemble
-	[ -n "$dtb" ] || dtc -q -@ -o "$ROOT.dtb" "$here/pi.dts"
-
+# With its console on standard output.
+boot_suite() {
 	# One instruction a nanosecond; QEMU counts instructions on one CPU only.
 	if [ "$(directive clock)" = instructions ]; then
 		set -- -icount shift=0,sleep=off
 	else
 		set -- -smp 2
 	fi
-	seconds=$(directive timeout)
-	boot "$((${seconds:-600} * ${TEST_SCALE:-1}))" "$KDIR/arch/x86/boot/bzImage" \
-		"loglevel=5 log_buf_len=1M no_console_suspend $(directive cmdline)" \
-		-dtb "${dtb:-$ROOT.dtb}" -serial stdio "$@" </dev/null |
-		tee "$ROOT.log" |
-		sed -un -e 's/\r$//' -e '/^# /p' -e "s/^\(\(not \)\?ok\) - /\1 - $suite ($kernel): /p"
+	if [ -n "$dtb" ]; then
+		cp "$dtb" "$ROOT.dtb"
+	else
+		dtc -q -@ -o "$ROOT.dtb" "$here/pi.dts"
+	fi
+	[ -z "$GUEST_ARCH" ] || add_board "$ROOT.dtb" "$@"
 
+	seconds=$(directive timeout)
+	boot "$((${seconds:-600} * ${TEST_SCALE:-1}))" "$IMAGE" \
+		"loglevel=5 log_buf_len=1M no_console_suspend $(directive cmdline)" \
+		-dtb "$ROOT.dtb" -serial stdio "$@" </dev/null
+}
+
+failed() {
+	echo "not ok - $*"
+	status=1
+}
+
+run_suite() {
+	use_kernel "$kernel"
+	label=$(basename "$kernel")
+	ROOT=$BUILD/guests/$suite-$label
+	assemble
+	boot_suite | tee "$ROOT.log" |
+		sed -un -e 's/\r$//' -e '/^# /p' -e "s/^\(\(not \)\?ok\) - /\1 - $suite ($label): /p"
+
+	ran=$(grep -cE '^(not )?ok - ' "$ROOT.log") || true
+	cases=$((cases + ran))
 	if ! grep -q '^suite finished' "$ROOT.log"; then
 		tail -n 40 "$ROOT.log" | sed 's/^/# /'
-		echo "not ok - $suite ($kernel): the guest did not finish; see $ROOT.log"
-		status=1
+		failed "$suite ($label): the guest did not finish; see $ROOT.log"
+	elif [ "$ran" -eq 0 ] && [ -z "$only" ]; then
+		failed "$suite ($label): it ran no case"
 	fi
 	! grep -q '^not ok' "$ROOT.log" || status=1
 }
@@ -86,10 +103,11 @@ while getopts k:o:d: option; do
 	k) kernels=$OPTARG ;;
 	o) only=$OPTARG ;;
 	d) dtb=$OPTARG ;;
-	*) die "usage: $0 [-k KERNEL] [-o PATTERN] [-d DTB] SUITE..." ;;
+	*) die "$USAGE" ;;
 	esac
 done
 shift $((OPTIND - 1))
+[ $# -gt 0 ] || die "$USAGE"
 
 need_packages device-tree-compiler
 for path; do
@@ -101,4 +119,5 @@ for path; do
 		run_suite
 	done
 done
+[ $cases -gt 0 ] || [ $status -ne 0 ] || failed "no case matches '$only'"
 exit $status

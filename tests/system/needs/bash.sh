@@ -1,3 +1,3 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-add_program /bin/bash
+add_program "$SYSROOT/bin/bash"

@@ -5,14 +5,12 @@
 #
 # For another libgpiod, set PKG_CONFIG_PATH. Its libgpiod.pc must give an rpath,
 # or LDFLAGS must, unless the library is where the loader looks anyway.
-need_packages make pkg-config libgpiod-dev
-make -s -j"$JOBS" -C "$TOP/tools/lcdctl" O="$BUILD/lcdctl" >&2 || die "lcdctl does not build"
-add_program "$BUILD/lcdctl/lcdctl"
+add_lcdctl
 echo "# lcdctl is built on libgpiod $(pkg-config --modversion libgpiod)"
 
-gconv=/usr/lib/$(cc -print-multiarch)/gconv
+gconv=/usr/lib/$("${CROSS}gcc" -print-multiarch)/gconv
 for file in gconv-modules.cache UTF-16.so UTF-32.so CP1251.so CP1252.so; do
-	install -D "$gconv/$file" "$ROOT$gconv/$file"
+	install -D "$SYSROOT$gconv/$file" "$ROOT$gconv/$file"
 done
 
 cp "$TOP/tests/system/needs/lcdctl-guest.sh" "$ROOT/tests/lcdctl.sh"

@@ -3,6 +3,7 @@
 #
 # The compiled overlays, and a command to load one: dtoverlay auxlcd-i2c addr=0x3f
 . "$TOP/tests/overlays/build.sh"
-add_program "$OVERLAY_BUILD/dtparams"
+add_test_program dtparams "$TOP"/tests/overlays/dtparams/*.c -lfdt \
+	-idirafter "$SYSROOT/usr/include" -L"$SYSROOT/usr/lib/${CROSS%-}"
 install "$TOP/tests/overlays/dtoverlay.sh" "$ROOT/bin/dtoverlay"
 install -D -m 644 -t "$ROOT/overlays" "$OVERLAY_BUILD"/*.dtbo

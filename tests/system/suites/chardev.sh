@@ -1,17 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# kernels: 6.12-debug 6.12-arm64 6.1-armhf
 # needs: file-calls
 #
 # /dev/lcd as a file: openers, reading, waiting, and several displays.
 
 boot_message() {
 	attach gpio4 20x2
-	shows "Linux-$(uname -r)|"
+	shows "$(printf %.20s "Linux-$(uname -r)")|"
 	state backlight=1
 	same 'the device' a:9c "$(stat -c %t:%T /dev/lcd)"
 	has 'read back' "^Linux-" "$(cat /dev/lcd)"
 	settle
-	shows "Linux-$(uname -r)|"
+	shows "$(printf %.20s "Linux-$(uname -r)")|"
 	send first
 	send ', second'
 	shows 'first, second|'
