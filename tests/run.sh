@@ -13,13 +13,15 @@ BUILD=${BUILD:-$TOP/build}
 logs=$BUILD/logs
 cd "$TOP"
 
-# Those that need no guest kernel come early, and fill the time that the builds leave.
+# The long jobs come first, so that no CPU is left with one at the end.
+LONG_SUITES='repair lcdctl campaign text chardev lifetime stress'
+
 list_jobs() {
 	echo tests/kernel/build.sh 6.12-debug
 	echo tests/kernel/build.sh 6.1
-	echo tests/lint.sh
-	for script in tests/*/test.sh; do
-		echo "$script"
+	printf '%s\n' tests/install/test.sh tests/pi/test.sh tests/lint.sh tests/*/test.sh
+	for suite in $LONG_SUITES; do
+		echo tests/system/run.sh "$suite"
 	done
 	for suite in tests/system/suites/*.sh; do
 		# The overlay tests start overlays-boot themselves, with a tree of their own.
@@ -34,7 +36,7 @@ run_job() {
 	log=$logs/$(echo "$*" | tr '/ ' --).log
 	started=$(date +%s)
 	status=0
-	BUILD=$BUILD/lane$LANE "$@" >"$log" 2>&1 </dev/null || status=$?
+	env SHARED_BUILD="$BUILD" BUILD="$BUILD/lane$LANE" "$@" >"$log" 2>&1 </dev/null || status=$?
 
 	if [ $status -ne 0 ]; then
 		grep -q '^not ok' "$log" || echo "not ok - $*: exit status $status" >>"$log"
@@ -57,7 +59,7 @@ mkdir -p "$logs"
 need_packages build-essential flex bison bc libelf-dev libssl-dev kmod xz-utils \
 	linux-source-6.1 linux-source-6.12 qemu-system-x86 busybox-static cpio device-tree-compiler
 say "the first run builds two kernels, about 12 minutes on two cores; logs are in $logs"
-list_jobs | xargs -L 1 -P "$JOBS" --process-slot-var=LANE tests/run.sh
+list_jobs | awk '!listed[$0]++' | xargs -L 1 -P "$JOBS" --process-slot-var=LANE tests/run.sh
 
 passed=$(cat "$logs"/*.log | grep -c '^ok') || true
 failed=$(cat "$logs"/*.log | grep -c '^not ok') || true

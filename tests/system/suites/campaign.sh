@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
-# kernels: 6.1
+# kernels: 6.1 6.12-debug
+# only on 6.12-debug: on (busy4|usb|st7032)$|40x4 on gpio4|ks0073 .* on backpack400
 # needs: campaign
 #
 # Seeded faults amid random writes: 400, or 10,000 with TEST_SCALE=25.

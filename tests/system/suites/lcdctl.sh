@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
-# kernels: 6.1
+# kernels: 6.12-arm64 6.1-armhf
 # needs: lcdctl lcdctl-extras
 #
 # lcdctl through the driver.

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
-# kernels: 6.1
+# kernels: 6.12-arm64 6.1-armhf 6.12-debug
+# only on 6.12-debug: restored|shifted|40x4 on backpack: a repair|on busy4: a repair
 # needs: update-delay
 #
 # What a repair restores, what it disturbs, and what it costs.
