@@ -69,9 +69,9 @@ types() {
 		$DRIVER/*/*.h 2>&1)"
 }
 
-# calls: "caller callee" for the objects that types() has built.
+# calls FOLDER: "caller callee" for the objects in it.
 calls() {
-	cd "$BUILD/lint/driver"
+	cd "$1"
 	find . -name '*.o' ! -name 'auxlcd*.o' ! -name '.*' | cut -c 3- | xargs nm -A -g | awk '
 		{ sub(/\.o:[0-9a-f]*/, "") }
 		$2 == "U" { uses[$1 " " $3] = 1; next }
@@ -85,14 +85,26 @@ calls() {
 		}'
 }
 
-# The clock is what the platform lends to the portable layers.
+# On what types() has built. The clock is what the platform lends to the portable layers.
 one_way() {
-	pairs=$(calls)
+	pairs=$(calls "$BUILD/lint/driver")
 	has "the calls" '^chardev text/terminal$' "$pairs"
 	echo "$pairs" | tsort >/dev/null
 	same "calls that go up a layer" '' "$(echo "$pairs" | grep -vE \
 		-e '^[a-z0-9]* ' -e '^([a-z]*)/.* \1/' -e '^text/.* (charset/|controller/geometry)' \
 		-e '^controller/.* bus/' -e '^(controller|bus)/.* clock$')"
+}
+
+# From main through commands/ to the back ends, and from all of them to the shared files.
+lcdctl_one_way() {
+	rm -rf "$BUILD/lint/lcdctl"
+	make -s -j"$JOBS" -C tools/lcdctl O="$BUILD/lint/lcdctl" CFLAGS=-Werror
+	pairs=$(calls "$BUILD/lint/lcdctl")
+	has "the calls" '^commands/select direct/direct$' "$pairs"
+	echo "$pairs" | tsort >/dev/null
+	same "calls that go up a layer" '' "$(echo "$pairs" | grep -vE \
+		-e '^(main |commands/)' -e '^direct/.* direct/' -e '^driver/.* direct/clock$' \
+		-e ' (driver/.*|display|options|signals|util)$')"
 }
 
 licences() {
@@ -120,6 +132,7 @@ check 'clang-tidy on user-space C' tidy
 check 'flake8 and mypy' python
 check 'sparse, W=1 and kernel-doc on the driver' types
 check 'calls go one way' one_way
+check 'calls go one way in lcdctl' lcdctl_one_way
 check 'every file has an SPDX line' licences
 check 'the manual builds' manual
 check 'the ABI file lists the attributes' abi

@@ -14,13 +14,13 @@ include $(DRIVER)/portable.mk
 
 gpiod := $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
 
-common	 := main.o options.o util.o signals.o input.o cells.o display.o
-commands := print.o show.o info.o level.o cursor.o glyph.o bar.o marquee.o test.o scan.o
-backends := device.o direct.o direct-gpio.o direct-i2c.o pins.o chips.o i2c-dev.o clock.o \
-	    gpiod-v$(gpiod).o
+common	 := main.o device.o display.o options.o signals.o util.o
+commands := print.o show.o info.o settings.o glyph.o bar.o marquee.o test.o scan.o \
+	    select.o cells.o input.o
+direct	 := direct.o gpio.o i2c.o parts.o pinmap.o gpiochip.o gpiod-v$(gpiod).o i2c-dev.o clock.o
 
-objects := $(addprefix $(O)/,$(common) $(commands) $(backends)) \
-	   $(addprefix $(O)/driver/,$(auxlcd_portable))
+objects := $(addprefix $(O)/,$(common) $(commands:%=commands/%) $(direct:%=direct/%) \
+		$(auxlcd_portable:%=driver/%))
 
 compile := $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -iquote $(DRIVER) -I$(TOP)/tools/include \
 	   -DVERSION=\"$(shell cat $(TOP)/VERSION)\" \
@@ -35,6 +35,7 @@ $(O)/lcdctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libs)
 
 $(O)/%.o: %.c $(O)/flags
+	@mkdir -p $(@D)
 	$(compile) -MMD -MP -c -o $@ $<
 
 $(O)/driver/%.o: $(DRIVER)/%.c $(O)/flags
@@ -45,10 +46,10 @@ $(O)/driver/%.o: $(DRIVER)/%.c $(O)/flags
 $(O)/flags: export LCDCTL_FLAGS := $(compile) $(LDFLAGS) $(libs) $(gpiod)
 $(O)/flags: FORCE
 	$(if $(gpiod),,$(error $(PKG_CONFIG) does not find libgpiod: install libgpiod-dev))
-	@mkdir -p $(O)/driver
+	@mkdir -p $(O)
 	@printf '%s\n' "$$LCDCTL_FLAGS" | cmp -s - $@ || printf '%s\n' "$$LCDCTL_FLAGS" >$@
 
 clean:
-	rm -f $(O)/lcdctl $(O)/flags $(O)/*.[od] $(O)/driver/*/*.[od]
+	rm -f $(O)/lcdctl $(O)/flags $(objects) $(objects:.o=.d)
 
 -include $(wildcard $(objects:.o=.d))

@@ -155,7 +155,7 @@ static size_t device_read(struct display *display, u8 *text, size_t size)
 	return length;
 }
 
-static void device_line_test(struct display *display, char verdict[VALUE_SIZE])
+static void device_pin_test(struct display *display, char verdict[VALUE_SIZE])
 {
 	if (!device_get(display, "line_test", verdict))
 		fail("the driver may not read from %s\n"
@@ -183,7 +183,7 @@ static const struct display_ops device_ops = {
 	.get = device_get,
 	.set = device_set,
 	.read = device_read,
-	.line_test = device_line_test,
+	.pin_test = device_pin_test,
 	.report = device_report,
 };
 

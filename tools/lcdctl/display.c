@@ -9,16 +9,6 @@
 #include "display.h"
 #include "text/utf8.h"
 
-struct display *display_open(const struct args *args)
-{
-	const char *const *option = args->option;
-
-	if (!!option[OPT_DEVICE] + !!option[OPT_GPIO] + !!option[OPT_I2C] > 1)
-		misuse("give only one of --device, --gpio and --i2c");
-
-	return option[OPT_GPIO] || option[OPT_I2C] ? direct_open(args) : device_open(args);
-}
-
 /* Apply --size and --rom, where they were given. */
 void display_describe(struct display *display, const struct args *args)
 {
@@ -38,29 +28,6 @@ void display_describe(struct display *display, const struct args *args)
 	if (rom)
 		display->rom = parse_choice("--rom", rom, auxlcd_charset_names, AUXLCD_CHARSETS);
 	display->rom_cure = "Name the display's ROM, such as with --rom a00.";
-}
-
-/* What --at and --width select: unless told, from the top left to the end of the row. */
-struct field display_field(const struct display *display, const struct args *args)
-{
-	const char *at = args->option[OPT_AT], *width = args->option[OPT_WIDTH];
-	struct field field = { };
-
-	if (at) {
-		char column[VALUE_SIZE];
-		const char *row = split(at, ',', column, sizeof(column));
-
-		if (!row)
-			misuse("--at must be COLUMN,ROW, counted from 0,0, not '%s'", at);
-		field.x = parse_number("the column", column, 0, display->columns - 1);
-		field.y = parse_number("the row", row, 0, display->rows - 1);
-	}
-
-	field.width = display->columns - field.x;
-	if (width)
-		field.width = parse_number("--width", width, 1, field.width);
-
-	return field;
 }
 
 bool display_get_number(struct display *display, const char *name, unsigned int *number)

@@ -6,8 +6,7 @@
 #ifndef LCDCTL_DISPLAY_H
 #define LCDCTL_DISPLAY_H
 
-#include "charset/charset.h"
-#include "controller/pintest.h"
+#include "controller/frame.h"
 #include "options.h"
 
 #define ATOMIC_WRITE	4096
@@ -25,7 +24,7 @@ struct display;
  * @get: read an attribute; false if it is absent, or cannot be known
  * @set: write one that is there
  * @read: give the rows as /dev/lcd does, and return their length
- * @line_test: check the data lines
+ * @pin_test: check the data pins
  * @report: optional; say what is wrong if the display is offline, and return true then
  */
 struct display_ops {
@@ -34,7 +33,7 @@ struct display_ops {
 	bool (*get)(struct display *display, const char *name, char value[VALUE_SIZE]);
 	void (*set)(struct display *display, const char *name, unsigned int value);
 	size_t (*read)(struct display *display, u8 *text, size_t size);
-	void (*line_test)(struct display *display, char verdict[VALUE_SIZE]);
+	void (*pin_test)(struct display *display, char verdict[VALUE_SIZE]);
 	bool (*report)(struct display *display);
 };
 
@@ -60,16 +59,7 @@ struct display {
 	u8 stream[ATOMIC_WRITE];
 };
 
-/* Part of a row, which lies wholly on the screen */
-struct field {
-	unsigned int x;
-	unsigned int y;
-	unsigned int width;
-};
-
-struct display *display_open(const struct args *args);
 void display_describe(struct display *display, const struct args *args);
-struct field display_field(const struct display *display, const struct args *args);
 bool display_get_number(struct display *display, const char *name, unsigned int *number);
 void display_put(struct display *display, const void *bytes, size_t count);
 void display_puts(struct display *display, const char *text);
@@ -78,7 +68,7 @@ void display_goto(struct display *display, unsigned int x, unsigned int y);
 void display_define(struct display *display, unsigned int slot, const u8 rows[AUXLCD_GLYPH_ROWS]);
 void display_flush(struct display *display);
 
-/* The back ends */
+/* The back ends, which build on the above: device.c and direct/ */
 struct display *device_open(const struct args *args);
 struct display *direct_open(const struct args *args);
 

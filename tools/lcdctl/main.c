@@ -5,10 +5,12 @@
 
 #include <limits.h>
 
-#include "commands.h"
-#include "signals.h"
+#include "commands/commands.h"
+#include "direct/parts.h"
 
 #define ANY		UINT_MAX
+#define HELP_INDENT	28
+#define HELP_WIDTH	80
 #define FIELD		(DISPLAY_OPTIONS | OPT(AT) | OPT(WIDTH))
 
 /**
@@ -81,9 +83,9 @@ static const char display_help[] =
 	"  --i2c BUS:ADDRESS         drive an I2C display with no driver, such as 1:0x27\n"
 	"\nWith --gpio or --i2c, whatever draws replaces the whole screen, and these apply:\n"
 	"  --size COLUMNSxROWS       default 16x2\n"
-	"  --rom NAME                a00 (default), a02, cyrillic, st7032 or raw\n"
-	"  --controller NAME         hd44780u (default), hd44780, st7032, ks0078,\n"
-	"                            hdm24416 or ws0010\n"
+	"  --rom NAME                a00 (default), a02, cyrillic, st7032 or raw\n";
+
+static const char wiring_help[] =
 	"  --split-row               a 16x1 that is 8x2 inside\n"
 	"  --backlight-active-low    a low pin lights it\n"
 	"  --board NAME              the backpack: common (default), robot-lcm1602,\n"
@@ -105,6 +107,26 @@ static void print_options(unsigned long options)
 			printf("  %-26s%s\n", option_help[i].usage, option_help[i].summary);
 }
 
+static bool is_unusual(const struct auxlcd_part *part)
+{
+	return part != USUAL_PART;
+}
+
+static void print_controllers(void)
+{
+	int column = printf("  %-26s%s (default),", "--controller NAME", USUAL_PART->name);
+	const char *list = list_parts(is_unusual);
+	char word[VALUE_SIZE];
+
+	while (list) {
+		list = split(list, ' ', word, sizeof(word));
+		if (column + 1 + strlen(word) >= HELP_WIDTH)
+			column = printf("\n%*s", HELP_INDENT - 1, "") - 1;
+		column += printf(" %s", word);
+	}
+	putchar('\n');
+}
+
 static void print_help(void)
 {
 	size_t i;
@@ -115,7 +137,9 @@ static void print_help(void)
 		printf("  %s %-*s%s\n", commands[i].name, 25 - (int)strlen(commands[i].name),
 		       commands[i].usage, commands[i].summary);
 	print_options(ULONG_MAX);
-	printf("%s\nSee 'man lcdctl' for the details.\n", display_help);
+	printf("%s", display_help);
+	print_controllers();
+	printf("%s\nSee 'man lcdctl' for the details.\n", wiring_help);
 }
 
 static void print_command_help(const struct command *command)

@@ -10,7 +10,6 @@
 #include <sys/signalfd.h>
 #include <unistd.h>
 
-#include "signals.h"
 #include "util.h"
 
 static sigset_t held;

@@ -77,23 +77,33 @@ double parse_decimal(const char *what, const char *text, double low, double high
 	return value;
 }
 
-/* Returns the index of @text in @names. */
-unsigned int parse_choice(const char *what, const char *text, const char *const *names,
-			  size_t count)
+/* As "a, b or c". The result lasts until the next call. */
+const char *list_names(const char *const *names, size_t count)
 {
-	char list[256] = "";
+	static char list[512];
 	size_t i, used = 0;
 
 	for (i = 0; i < count; i++) {
 		const char *joint = i == count - 1 ? " or " : ", ";
 
-		if (!strcasecmp(text, names[i]))
-			return i;
 		used += strlen(format(list + used, sizeof(list) - used, "%s%s", i ? joint : "",
 				      names[i]));
 	}
 
-	misuse("%s must be %s, not '%s'", what, list, text);
+	return count ? list : "";
+}
+
+/* Returns the index of @text in @names. */
+unsigned int parse_choice(const char *what, const char *text, const char *const *names,
+			  size_t count)
+{
+	size_t i;
+
+	for (i = 0; i < count; i++)
+		if (!strcasecmp(text, names[i]))
+			return i;
+
+	misuse("%s must be %s, not '%s'", what, list_names(names, count), text);
 }
 
 /* Copy what comes before @separator to @head. Returns what follows it, or NULL if it is absent. */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Messages, numbers and small files.
+ * Messages, numbers, small files, and stopping at a good moment.
  */
 #ifndef LCDCTL_UTIL_H
 #define LCDCTL_UTIL_H
@@ -22,10 +22,17 @@ char *format(char *buffer, size_t size, const char *pattern, ...)
 bool is_number(const char *text);
 unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high);
 double parse_decimal(const char *what, const char *text, double low, double high);
+const char *list_names(const char *const *names, size_t count);
 unsigned int parse_choice(const char *what, const char *text, const char *const *names,
 			  size_t count);
 const char *split(const char *text, char separator, char *head, size_t size);
 ssize_t read_file(const char *path, void *buffer, size_t size);
 const char *link_name(const char *path, char *name, size_t size);
+
+/* signals.c */
+void hold_signals(void);
+void release_signals(void);
+bool rest(double seconds);
+bool wait_for_enter(void);
 
 #endif /* LCDCTL_UTIL_H */

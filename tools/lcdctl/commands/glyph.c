@@ -93,8 +93,8 @@ static struct glyph read_glyph(const struct args *args)
 void run_glyph(const struct args *args)
 {
 	unsigned int slot = parse_number("the slot", args->words[0], 0, AUXLCD_SLOTS - 1);
-	struct display *display = display_open(args);
-	struct field field = display_field(display, args);
+	struct display *display = select_display(args);
+	struct field field = select_field(display, args);
 	char escape[16];
 
 	if (args->option[OPT_RELEASE]) {

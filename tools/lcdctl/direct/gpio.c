@@ -1,68 +1,68 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * --gpio: the driver's parallel bus on lines from libgpiod.
+ * --gpio: the driver's parallel bus on pins from libgpiod.
  *
- * The lines are freed when we exit, and many chips then make them inputs. The
+ * The pins are freed when we exit, and many chips then make them inputs. The
  * display has no resistor on E, and a floating E would strobe in noise. So E and
  * R/W are pulled low and the backlight towards its level: a pull stays set.
  */
 
-#include "chips.h"
-#include "direct.h"
-#include "pins.h"
+#include "gpiochip.h"
+#include "link.h"
+#include "pinmap.h"
 
 #define PULLED	(BIT(AUXLCD_PIN_E1) | BIT(AUXLCD_PIN_E2) | BIT(AUXLCD_PIN_RW))
 
-static struct pins pins;
+static struct pinmap given;
 static struct place places[PINS];
-static struct line *lines[PINS];
+static struct pin *pins[PINS];
 static struct auxlcd_parallel parallel;
 static bool light_active_low;
 
-static int lines_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
+static int pins_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_PINS; i++)
-		if (mask & port->wired & BIT(i) && line_set(lines[i], levels & BIT(i)))
+		if (mask & port->wired & BIT(i) && pin_set(pins[i], levels & BIT(i)))
 			return -errno;
 
 	/* As in the driver, a read waits for a write that is still on its way to the pin. */
 	if (mask >= BIT(AUXLCD_PIN_RS))
-		line_get(lines[fls(mask) - 1]);
+		pin_get(pins[fls(mask) - 1]);
 
 	return 0;
 }
 
-static int lines_output(struct auxlcd_parallel *port, u16 mask, u16 levels)
+static int pins_output(struct auxlcd_parallel *port, u16 mask, u16 levels)
 {
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_PINS; i++)
 		if (mask & port->wired & BIT(i) &&
-		    line_output(lines[i], levels & BIT(i), PULLED & BIT(i)))
+		    pin_output(pins[i], levels & BIT(i), PULLED & BIT(i)))
 			return -errno;
 
 	return 0;
 }
 
-static int lines_input(struct auxlcd_parallel *port, u16 mask)
+static int pins_input(struct auxlcd_parallel *port, u16 mask)
 {
 	unsigned int i;
 
 	for (i = 0; i < AUXLCD_PINS; i++)
-		if (mask & port->wired & BIT(i) && line_input(lines[i]))
+		if (mask & port->wired & BIT(i) && pin_input(pins[i]))
 			return -errno;
 
 	return 0;
 }
 
-static int lines_get(struct auxlcd_parallel *port)
+static int pins_get(struct auxlcd_parallel *port)
 {
 	int i, levels = 0;
 
 	for (i = 8 - port->bus.width; i < 8; i++) {
-		int level = line_get(lines[i]);
+		int level = pin_get(pins[i]);
 
 		if (level < 0)
 			return -errno;
@@ -72,17 +72,17 @@ static int lines_get(struct auxlcd_parallel *port)
 	return levels;
 }
 
-static const struct auxlcd_pin_ops line_ops = {
-	.set = lines_set,
-	.output = lines_output,
-	.input = lines_input,
-	.get = lines_get,
+static const struct auxlcd_pin_ops pin_ops = {
+	.set = pins_set,
+	.output = pins_output,
+	.input = pins_input,
+	.get = pins_get,
 };
 
 static void check_free(unsigned int signal)
 {
 	const struct place *place = &places[signal];
-	const char *pin = pins.pin[signal];
+	const char *pin = given.pin[signal];
 	char user[LABEL_SIZE];
 	unsigned int other;
 
@@ -91,7 +91,7 @@ static void check_free(unsigned int signal)
 			misuse("line %s is given for both %s and %s", pin, signal_names[other],
 			       signal_names[signal]);
 
-	if (!chip_line_is_used(place->chip, place->offset, user))
+	if (!gpiochip_is_used(place->chip, place->offset, user))
 		return;
 	if (!strcmp(user, CONSUMER))
 		fail("line %s is held by another lcdctl\n"
@@ -101,17 +101,17 @@ static void check_free(unsigned int signal)
 	     *user ? user : "kernel");
 }
 
-/* The backlight's line is not taken before its level is known, so that it does not blink. */
+/* The backlight's pin is not taken before its level is known, so that it does not blink. */
 static int set_light(bool lit)
 {
 	const struct place *place = &places[PIN_LIGHT];
 	bool level = lit != light_active_low;
 
-	if (lines[PIN_LIGHT])
-		return line_output(lines[PIN_LIGHT], level, true) ? -errno : 0;
-	lines[PIN_LIGHT] = line_request(place->chip, place->offset, level, true);
+	if (pins[PIN_LIGHT])
+		return pin_output(pins[PIN_LIGHT], level, true) ? -errno : 0;
+	pins[PIN_LIGHT] = pin_request(place->chip, place->offset, level, true);
 
-	return lines[PIN_LIGHT] ? 0 : -errno;
+	return pins[PIN_LIGHT] ? 0 : -errno;
 }
 
 static struct auxlcd_bus *gpio_connect(void)
@@ -119,29 +119,29 @@ static struct auxlcd_bus *gpio_connect(void)
 	unsigned int i;
 	u16 wired = 0;
 
-	/* No line is driven until all are known to be ours. */
-	open_chips(pins.chip);
+	/* No pin is driven until all are known to be ours. */
+	open_gpiochips(given.chip);
 	for (i = 0; i < PINS; i++) {
-		if (*pins.pin[i]) {
-			places[i] = find_line(pins.pin[i]);
+		if (*given.pin[i]) {
+			places[i] = find_pin(given.pin[i]);
 			check_free(i);
 		}
 	}
 
-	/* From E down: the display must have left any read before we drive its data lines. */
+	/* From E down: the display must have left any read before we drive its data pins. */
 	for (i = AUXLCD_PINS; i--;) {
 		if (!places[i].chip)
 			continue;
-		lines[i] = line_request(places[i].chip, places[i].offset, false, PULLED & BIT(i));
-		if (!lines[i])
+		pins[i] = pin_request(places[i].chip, places[i].offset, false, PULLED & BIT(i));
+		if (!pins[i])
 			fail("cannot make line %s an output: %s\n"
 			     "Check that no other function, such as I2C, SPI or a UART, has the pin.",
-			     pins.pin[i], strerror(errno));
+			     given.pin[i], strerror(errno));
 		wired |= BIT(i);
 	}
 
-	/* Nothing polls the busy flag, so R/W rises only for the line test. */
-	auxlcd_parallel_init(&parallel, &line_ops, wired, wired & BIT(AUXLCD_PIN_RW));
+	/* Nothing polls the busy flag, so R/W rises only for the pin test. */
+	auxlcd_parallel_init(&parallel, &pin_ops, wired, wired & BIT(AUXLCD_PIN_RW));
 
 	return &parallel.bus;
 }
@@ -155,15 +155,15 @@ static void gpio_give_up(int error)
 struct link gpio_link(const struct args *args)
 {
 	refuse_options(args, OPT(BOARD) | OPT(PINS), "is for a backpack, with --i2c");
-	parse_pins(&pins, "--gpio", args->option[OPT_GPIO]);
+	parse_pinmap(&given, "--gpio", args->option[OPT_GPIO]);
 	light_active_low = args->option[OPT_BACKLIGHT_ACTIVE_LOW];
 
 	return (struct link) {
-		.enables = *pins.pin[AUXLCD_PIN_E2] ? 2 : 1,
-		.has_light = *pins.pin[PIN_LIGHT],
-		.can_read = *pins.pin[AUXLCD_PIN_RW],
+		.enables = *given.pin[AUXLCD_PIN_E2] ? 2 : 1,
+		.has_light = *given.pin[PIN_LIGHT],
+		.can_read = *given.pin[AUXLCD_PIN_RW],
 		.connect = gpio_connect,
-		.set_light = *pins.pin[PIN_LIGHT] ? set_light : NULL,
+		.set_light = *given.pin[PIN_LIGHT] ? set_light : NULL,
 		.give_up = gpio_give_up,
 	};
 }

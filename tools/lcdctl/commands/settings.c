@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * lcdctl backlight and lcdctl contrast
+ * lcdctl backlight, contrast and cursor
  */
 
 #include "commands.h"
@@ -16,7 +16,7 @@ static void print_level(struct display *display, const char *name)
 
 void run_backlight(const struct args *args)
 {
-	struct display *display = display_open(args);
+	struct display *display = select_display(args);
 	const char *word = args->count ? args->words[0] : NULL;
 	unsigned int top;
 
@@ -41,7 +41,7 @@ void run_backlight(const struct args *args)
 
 void run_contrast(const struct args *args)
 {
-	struct display *display = display_open(args);
+	struct display *display = select_display(args);
 	unsigned int top;
 
 	if (!display_get_number(display, "max_contrast", &top))
@@ -54,4 +54,27 @@ void run_contrast(const struct args *args)
 				  parse_number("the contrast", args->words[0], 0, top));
 	else
 		print_level(display, "contrast");
+}
+
+static const char *const styles[] = { "off", "on", "blink" };
+static const char *const escapes[] = { LCD "c" LCD "b", LCD "C" LCD "b", LCD "c" LCD "B" };
+
+void run_cursor(const struct args *args)
+{
+	struct display *display;
+	struct field field;
+	unsigned int style;
+
+	if (!args->count && !args->option[OPT_AT])
+		misuse("cursor needs off, on or blink, or a place with --at");
+
+	display = select_display(args);
+	field = select_field(display, args);
+	if (args->option[OPT_AT])
+		display_goto(display, field.x, field.y);
+	if (args->count) {
+		style = parse_choice("the cursor", args->words[0], styles, ARRAY_SIZE(styles));
+		display_puts(display, escapes[style]);
+	}
+	display_flush(display);
 }

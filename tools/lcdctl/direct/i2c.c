@@ -1,14 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * --i2c: the driver's PCF8574 and ST7032 buses on i2c-dev.
+ * --i2c: the driver's I2C buses, an expander's or a controller's own, on i2c-dev.
  */
 
 #include "bus/native.h"
 #include "bus/pcf8574.h"
 #include "bus/smbus.h"
-#include "direct.h"
 #include "i2c-dev.h"
-#include "pins.h"
+#include "link.h"
+#include "parts.h"
+#include "pinmap.h"
 
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
@@ -34,10 +35,10 @@ static unsigned int address;
 static unsigned int shortest_limit;
 static struct auxlcd_pin_map map;
 static struct auxlcd_pcf8574 pack;
-static struct auxlcd_native st7032;
+static struct auxlcd_native native;
 
 /* i2c-dev does not tell an adapter's limit on length, so it is found by being refused. */
-static int wire_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned int count)
+static int target_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned int count)
 {
 	int error = adapter_write(&adapter, bytes, count);
 
@@ -48,19 +49,19 @@ static int wire_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned int 
 	return -EAGAIN;
 }
 
-static int wire_read(struct auxlcd_batch *batch)
+static int target_read(struct auxlcd_batch *batch)
 {
 	(void)batch;
 
 	return adapter_read(&adapter);
 }
 
-static const struct auxlcd_target_ops wire_ops = {
-	.write = wire_write,
-	.read = wire_read,
+static const struct auxlcd_target_ops target_ops = {
+	.write = target_write,
+	.read = target_read,
 };
 
-static void connect_wire(struct auxlcd_batch *batch, unsigned int min_length)
+static void connect_batch(struct auxlcd_batch *batch, unsigned int min_length)
 {
 	char driver[DRIVER_SIZE];
 	unsigned int longest;
@@ -76,37 +77,42 @@ static void connect_wire(struct auxlcd_batch *batch, unsigned int min_length)
 	if (longest < min_length)
 		fail("I2C bus %u cannot write %u bytes at once\nUse another adapter.", adapter.bus,
 		     min_length);
-	auxlcd_batch_init(batch, &wire_ops, NULL, adapter_hz(&adapter), longest);
+	auxlcd_batch_init(batch, &target_ops, NULL, adapter_hz(&adapter), longest);
 }
 
 static struct auxlcd_bus *connect_backpack(void)
 {
-	connect_wire(&pack.batch, 1);
+	connect_batch(&pack.batch, 1);
 	auxlcd_pcf8574_init(&pack, &map);
 
 	return &pack.batch.bus;
 }
 
-static struct auxlcd_bus *connect_st7032(void)
+static struct auxlcd_bus *connect_native(void)
 {
-	connect_wire(&st7032.batch, AUXLCD_NATIVE_MIN_MESSAGE);
-	auxlcd_native_init(&st7032);
+	connect_batch(&native.batch, AUXLCD_NATIVE_MIN_MESSAGE);
+	auxlcd_native_init(&native);
 
-	return &st7032.batch.bus;
+	return &native.batch.bus;
 }
 
 static void i2c_give_up(int error)
 {
-	bool mistaken = address == ST7032_ADDRESS && pack.batch.ops;
+	const struct auxlcd_part *const *part;
 
 	if (!is_nak(error))
 		fail("cannot write to 0x%02x on I2C bus %u: %s\n"
 		     "Check SDA and SCL for a short, and that they have pull-up resistors.",
 		     address, adapter.bus, strerror(-error));
 
-	fail("no answer at 0x%02x on I2C bus %u\n"
-	     "Check the wiring and the power. 'lcdctl scan %u' finds the address.%s", address,
-	     adapter.bus, adapter.bus, mistaken ? "\nAn ST7032 needs --controller st7032." : "");
+	warnx("no answer at 0x%02x on I2C bus %u\n"
+	      "Check the wiring and the power. 'lcdctl scan %u' finds the address.", address,
+	      adapter.bus, adapter.bus);
+	for (part = auxlcd_parts; *part; part++)
+		if ((*part)->address == address && !native.batch.ops)
+			fprintf(stderr, "A%s needs --controller %s.\n", part_title(*part) + 1,
+				(*part)->name);
+	exit(EXIT_FAILURE);
 }
 
 static void parse_target(const char *text)
@@ -141,10 +147,10 @@ static void parse_map(const char *text)
 {
 	const char *owner[PORT_BITS] = { };
 	u8 masks[PINS] = { };
-	struct pins pins;
+	struct pinmap pins;
 	unsigned int i, bit;
 
-	parse_pins(&pins, "--pins", text);
+	parse_pinmap(&pins, "--pins", text);
 	if (*pins.pin[0] || *pins.chip)
 		misuse("--pins takes a backpack's bits: 4 for data, and no chip");
 
@@ -186,9 +192,9 @@ struct link backpack_link(const struct args *args)
 	};
 }
 
-struct link st7032_link(const struct args *args)
+struct link native_link(const struct args *args)
 {
 	parse_target(args->option[OPT_I2C]);
 
-	return (struct link) { .enables = 1, .connect = connect_st7032, .give_up = i2c_give_up };
+	return (struct link) { .enables = 1, .connect = connect_native, .give_up = i2c_give_up };
 }

@@ -34,7 +34,7 @@ static u32 printable(enum auxlcd_charset rom, u32 ucs)
 
 void run_show(const struct args *args)
 {
-	struct display *display = display_open(args);
+	struct display *display = select_display(args);
 	u8 text[AUXLCD_TEXT_SIZE], bytes[AUXLCD_UTF8_MAX];
 	struct auxlcd_utf8 utf8 = { };
 	unsigned int x = 0;

@@ -7,10 +7,10 @@
  * Glyph slots are written only once they are used, so the rest outlast the run.
  */
 
+#include "../display.h"
 #include "controller/pintest.h"
-#include "direct.h"
-#include "display.h"
-#include "signals.h"
+#include "link.h"
+#include "parts.h"
 #include "text/render.h"
 #include "text/terminal.h"
 
@@ -145,7 +145,7 @@ static void direct_set(struct display *display, const char *name, unsigned int v
 	display_flush(display);
 }
 
-static void direct_line_test(struct display *display, char verdict[VALUE_SIZE])
+static void direct_pin_test(struct display *display, char verdict[VALUE_SIZE])
 {
 	struct direct *direct = to_direct(display);
 	int error;
@@ -169,34 +169,20 @@ static const struct display_ops direct_ops = {
 	.sync = direct_sync,
 	.get = direct_get,
 	.set = direct_set,
-	.line_test = direct_line_test,
+	.pin_test = direct_pin_test,
 };
 
-static const struct auxlcd_part *choose_part(const char *name)
+static struct link choose_link(const struct auxlcd_part *part, const struct args *args)
 {
-	const char *names[16];
-	unsigned int count;
+	char why[VALUE_SIZE];
 
-	if (!name)
-		return &auxlcd_hd44780u;
+	if (!part->address)
+		return args->option[OPT_GPIO] ? gpio_link(args) : backpack_link(args);
 
-	for (count = 0; auxlcd_parts[count] && count < ARRAY_SIZE(names); count++)
-		names[count] = auxlcd_parts[count]->name;
+	format(why, sizeof(why), "is not for %s, which speaks I2C itself", part_title(part));
+	refuse_options(args, OPT(GPIO) | OPT(BOARD) | OPT(PINS) | OPT(BACKLIGHT_ACTIVE_LOW), why);
 
-	return auxlcd_parts[parse_choice("--controller", name, names, count)];
-}
-
-static void choose_link(struct direct *direct, const struct args *args)
-{
-	if (!direct->ctl.part->address) {
-		refuse_options(args, OPT(FIVE_VOLT) | OPT(CONTRAST), "needs --controller st7032");
-		direct->link = args->option[OPT_GPIO] ? gpio_link(args) : backpack_link(args);
-		return;
-	}
-
-	refuse_options(args, OPT(GPIO) | OPT(BOARD) | OPT(PINS) | OPT(BACKLIGHT_ACTIVE_LOW),
-		       "is not for an ST7032, which speaks I2C itself");
-	direct->link = st7032_link(args);
+	return native_link(args);
 }
 
 static void choose_contrast(struct direct *direct, const char *text)
@@ -239,7 +225,7 @@ static void lay_out(struct direct *direct, bool split_row)
 struct display *direct_open(const struct args *args)
 {
 	static struct direct direct = { .display.ops = &direct_ops };
-	const struct auxlcd_part *part = choose_part(args->option[OPT_CONTROLLER]);
+	const struct auxlcd_part *part = choose_part(args);
 	struct display *display = &direct.display;
 
 	display->name = args->option[OPT_GPIO] ?: args->option[OPT_I2C];
@@ -249,7 +235,7 @@ struct display *direct_open(const struct args *args)
 	display_describe(display, args);
 
 	auxlcd_controller_init(&direct.ctl, part, args->option[OPT_FIVE_VOLT]);
-	choose_link(&direct, args);
+	direct.link = choose_link(part, args);
 	lay_out(&direct, args->option[OPT_SPLIT_ROW]);
 	choose_contrast(&direct, args->option[OPT_CONTRAST]);
 

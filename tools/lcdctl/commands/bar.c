@@ -50,8 +50,8 @@ void run_bar(const struct args *args)
 	double top = args->count > 1 ?
 		parse_decimal("the maximum", args->words[1], SMALLEST_MAX, LARGEST_MAX) : USUAL_MAX;
 	double value = parse_decimal("the value", args->words[0], 0, top);
-	struct display *display = display_open(args);
-	struct field field = display_field(display, args);
+	struct display *display = select_display(args);
+	struct field field = select_field(display, args);
 	unsigned int half_dots = (unsigned int)(2 * CELL_DOTS * field.width * value / top);
 
 	draw_bar(display, field, (half_dots + 1) / 2);

@@ -2,17 +2,17 @@
 /*
  * The buses of direct mode.
  */
-#ifndef LCDCTL_DIRECT_H
-#define LCDCTL_DIRECT_H
+#ifndef LCDCTL_LINK_H
+#define LCDCTL_LINK_H
 
+#include "../options.h"
 #include "bus/bus.h"
-#include "options.h"
 
 /**
  * struct link - the way to a display that no driver has; a program has one
- * @enables: how many enable lines are wired
+ * @enables: how many enable pins are wired
  * @has_light: the backlight can be switched
- * @can_read: R/W is on a GPIO line
+ * @can_read: R/W is on a GPIO pin
  * @connect: take the hardware, or exit with a message
  * @set_light: optional; for a backlight that is not the bus's own. Returns 0 or -errno
  * @give_up: exit with a message for the bus's @error
@@ -29,6 +29,6 @@ struct link {
 /* These check the options, and touch no hardware. */
 struct link gpio_link(const struct args *args);
 struct link backpack_link(const struct args *args);
-struct link st7032_link(const struct args *args);
+struct link native_link(const struct args *args);
 
-#endif /* LCDCTL_DIRECT_H */
+#endif /* LCDCTL_LINK_H */

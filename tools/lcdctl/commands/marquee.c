@@ -8,7 +8,6 @@
 #include <limits.h>
 
 #include "commands.h"
-#include "signals.h"
 #include "text.h"
 
 #define STEP_SECONDS	0.3	/* liquid crystal smears if it is much faster */
@@ -34,8 +33,8 @@ void run_marquee(const struct args *args)
 	const char *count = args->option[OPT_COUNT];
 	unsigned int rounds = count ? parse_number("--count", count, 1, INT_MAX) : 0;
 	double interval = interval_option(args, STEP_SECONDS);
-	struct display *display = display_open(args);
-	struct field field = display_field(display, args);
+	struct display *display = select_display(args);
+	struct field field = select_field(display, args);
 	struct cells cells = read_cells(display, args);
 	size_t period = max_t(size_t, cells.count + GAP, field.width), start = 0;
 

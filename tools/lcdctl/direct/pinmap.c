@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Pin maps, for GPIO lines and for a backpack's bits.
+ * Pin maps, for GPIO pins and for a backpack's bits.
  */
 
-#include "pins.h"
-#include "util.h"
+#include "../util.h"
+#include "pinmap.h"
 
-#define DATA_LINES	8
+#define DATA_PINS	8
 
 const char *const signal_names[PINS] = {
 	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
@@ -26,39 +26,39 @@ static void set_pin(char pin[PIN_SIZE], const char *option, const char *key, con
 	format(pin, PIN_SIZE, "%s", value);
 }
 
-static void parse_data(struct pins *pins, const char *option, const char *list)
+static void parse_data(struct pinmap *map, const char *option, const char *list)
 {
-	unsigned int line, count = 1;
+	unsigned int signal, count = 1;
 	char value[PIN_SIZE];
 	const char *colon;
 
 	for (colon = strchr(list, ':'); colon; colon = strchr(colon + 1, ':'))
 		count++;
-	if (count != DATA_LINES && count != DATA_LINES / 2)
+	if (count != DATA_PINS && count != DATA_PINS / 2)
 		misuse("data in %s needs 4 pins (D4:D5:D6:D7) or 8, not %u", option, count);
 
-	for (line = DATA_LINES - count; list; line++) {
+	for (signal = DATA_PINS - count; list; signal++) {
 		list = split(list, ':', value, sizeof(value));
-		set_pin(pins->pin[line], option, "data", value);
+		set_pin(map->pin[signal], option, "data", value);
 	}
 }
 
-static void parse_item(struct pins *pins, const char *option, const char *item)
+static void parse_item(struct pinmap *map, const char *option, const char *item)
 {
-	char key[DATA_LINES * PIN_SIZE];
+	char key[DATA_PINS * PIN_SIZE];
 	const char *value = split(item, '=', key, sizeof(key));
-	unsigned int line;
+	unsigned int signal;
 
-	for (line = DATA_LINES; line < PINS; line++)
-		if (!strcmp(key, signal_names[line]))
+	for (signal = DATA_PINS; signal < PINS; signal++)
+		if (!strcmp(key, signal_names[signal]))
 			break;
 
-	if (value && line < PINS)
-		set_pin(pins->pin[line], option, key, value);
+	if (value && signal < PINS)
+		set_pin(map->pin[signal], option, key, value);
 	else if (value && !strcmp(key, "data"))
-		parse_data(pins, option, value);
+		parse_data(map, option, value);
 	else if (value && !strcmp(key, "chip"))
-		set_pin(pins->chip, option, key, value);
+		set_pin(map->chip, option, key, value);
 	else
 		misuse("%s cannot have '%s'\n"
 		       "It takes rs=PIN,e=PIN,data=D4:D5:D6:D7, and rw=, e2= and bl= if they are wired.",
@@ -66,17 +66,17 @@ static void parse_item(struct pins *pins, const char *option, const char *item)
 }
 
 /* @option is for the messages. */
-void parse_pins(struct pins *pins, const char *option, const char *text)
+void parse_pinmap(struct pinmap *map, const char *option, const char *text)
 {
-	char item[DATA_LINES * PIN_SIZE];
+	char item[DATA_PINS * PIN_SIZE];
 
-	*pins = (struct pins) { };
+	*map = (struct pinmap) { };
 	while (text) {
 		text = split(text, ',', item, sizeof(item));
-		parse_item(pins, option, item);
+		parse_item(map, option, item);
 	}
 
-	if (!*pins->pin[AUXLCD_PIN_RS] || !*pins->pin[AUXLCD_PIN_E1] ||
-	    !*pins->pin[DATA_LINES - 1])
+	if (!*map->pin[AUXLCD_PIN_RS] || !*map->pin[AUXLCD_PIN_E1] ||
+	    !*map->pin[DATA_PINS - 1])
 		misuse("%s needs all of rs=PIN,e=PIN,data=D4:D5:D6:D7", option);
 }

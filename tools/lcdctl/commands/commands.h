@@ -5,9 +5,16 @@
 #ifndef LCDCTL_COMMANDS_H
 #define LCDCTL_COMMANDS_H
 
-#include "display.h"
+#include "../display.h"
 
 #define CELL_DOTS	5
+
+/* Part of a row, which lies wholly on the screen */
+struct field {
+	unsigned int x;
+	unsigned int y;
+	unsigned int width;
+};
 
 void run_print(const struct args *args);
 void run_clear(const struct args *args);
@@ -22,6 +29,11 @@ void run_marquee(const struct args *args);
 void run_test(const struct args *args);
 void run_scan(const struct args *args);
 
+/* select.c */
+struct display *select_display(const struct args *args);
+struct field select_field(const struct display *display, const struct args *args);
+
+/* bar.c */
 void draw_bar(struct display *display, struct field field, unsigned int dots);
 
 #endif /* LCDCTL_COMMANDS_H */

@@ -2,31 +2,31 @@
 /*
  * Pin maps, such as rs=20,e=21,data=6:13:19:26.
  */
-#ifndef LCDCTL_PINS_H
-#define LCDCTL_PINS_H
+#ifndef LCDCTL_PINMAP_H
+#define LCDCTL_PINMAP_H
 
 #include "bus/parallel.h"
 
 #define PIN_SIZE	64
 
-/* These follow the lines of the parallel bus. */
+/* These follow the pins of the parallel bus. */
 enum {
 	PIN_LIGHT = AUXLCD_PINS,
 	PINS
 };
 
 /**
- * struct pins - a pin map as it was written; "" for what it leaves out
+ * struct pinmap - a pin map as it was written; "" for what it leaves out
  * @pin: a number or a name for each signal
  * @chip: the GPIO chip
  */
-struct pins {
+struct pinmap {
 	char pin[PINS][PIN_SIZE];
 	char chip[PIN_SIZE];
 };
 
 extern const char *const signal_names[PINS];
 
-void parse_pins(struct pins *pins, const char *option, const char *text);
+void parse_pinmap(struct pinmap *map, const char *option, const char *text);
 
-#endif /* LCDCTL_PINS_H */
+#endif /* LCDCTL_PINMAP_H */

@@ -5,7 +5,7 @@
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
-#include "display.h"
+#include "../display.h"
 
 /* The caller frees @data, which has a NUL after its @length bytes. */
 struct bytes {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finding GPIO lines by a chip's label or their own name. Chip numbers change:
+ * Finding GPIO pins by a chip's label or their own name. Chip numbers change:
  * the Pi 5's header has been on gpiochip4, on gpiochip0 and above 10.
  */
 
@@ -8,14 +8,14 @@
 #include <limits.h>
 #include <sys/stat.h>
 
-#include "chips.h"
+#include "gpiochip.h"
 
 #define MAX_CHIPS	64
 
 struct candidate {
-	struct chip *chip;
+	struct gpiochip *chip;
 	char label[LABEL_SIZE];
-	unsigned int lines;
+	unsigned int pins;
 };
 
 static struct candidate chips[MAX_CHIPS];
@@ -36,7 +36,7 @@ static int consider(const char *path, const char *only)
 	if (lstat(path, &file) || S_ISLNK(file.st_mode))
 		return 0;
 
-	candidate->chip = chip_open(path, candidate->label, &candidate->lines);
+	candidate->chip = gpiochip_open(path, candidate->label, &candidate->pins);
 	if (!candidate->chip)
 		return errno;
 
@@ -48,7 +48,7 @@ static int consider(const char *path, const char *only)
 }
 
 /* @only is a chip's label or name, or "" for all. */
-void open_chips(const char *only)
+void open_gpiochips(const char *only)
 {
 	glob_t paths;
 	int error = 0;
@@ -89,12 +89,12 @@ static struct place find_number(const char *pin)
 			     "Give one of these as chip=:%s", pin, listing);
 
 	return (struct place) {
-		candidate->chip, parse_number("a GPIO line", pin, 0, candidate->lines - 1)
+		candidate->chip, parse_number("a GPIO line", pin, 0, candidate->pins - 1)
 	};
 }
 
-/* @pin is a line's name, or its number on the only chip or on a Raspberry Pi's header. */
-struct place find_line(const char *pin)
+/* @pin is a pin's name, or its number on the only chip or on a Raspberry Pi's header. */
+struct place find_pin(const char *pin)
 {
 	struct place place = { };
 	unsigned int i, matches = 0;
@@ -103,7 +103,7 @@ struct place find_line(const char *pin)
 		return find_number(pin);
 
 	for (i = 0; i < chip_count; i++) {
-		int offset = chip_find_line(chips[i].chip, pin);
+		int offset = gpiochip_find(chips[i].chip, pin);
 
 		if (offset < 0)
 			continue;

@@ -7,10 +7,9 @@
 
 #include <linux/i2c.h>
 
-#include "util.h"
+#include "../util.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
-#define ST7032_ADDRESS	0x3e
 #define DRIVER_SIZE	64
 
 /**

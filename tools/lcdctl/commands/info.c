@@ -56,7 +56,7 @@ static void print_item(bool json, const char *name, const char *value, bool is_n
 
 void run_info(const struct args *args)
 {
-	struct display *display = display_open(args);
+	struct display *display = select_display(args);
 	bool json = args->option[OPT_JSON];
 	const char *way = args->option[OPT_GPIO] ? "gpio" : "device";
 	char value[VALUE_SIZE];

@@ -6,7 +6,6 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "signals.h"
 #include "text/utf8.h"
 
 #define STEP_SECONDS	3.0
@@ -115,7 +114,7 @@ static void test_rom(struct display *display)
 	puts("  Name it with the overlay parameter rom, or with --rom.");
 }
 
-static void test_lines(struct display *display)
+static void test_pins(struct display *display)
 {
 	char verdict[VALUE_SIZE];
 
@@ -127,7 +126,7 @@ static void test_lines(struct display *display)
 			fail("the data lines were not tested");
 	}
 
-	display->ops->line_test(display, verdict);
+	display->ops->pin_test(display, verdict);
 	if (!strcmp(verdict, "no answer"))
 		fail("data lines: no answer\nCheck the power, and the wires to R/W, E and RS.");
 	if (!strcmp(verdict, "wrong data"))
@@ -156,13 +155,13 @@ void run_test(const struct args *args)
 {
 	double seconds = interval_option(args, STEP_SECONDS);
 	unsigned int i, steps = args->count || args->option[OPT_READ] ? 0 : BIT(STEPS) - 1;
-	struct display *display = display_open(args);
+	struct display *display = select_display(args);
 
 	for (i = 0; i < args->count; i++)
 		steps |= BIT(parse_choice("a step", args->words[i], step_names, STEPS));
 
 	if (args->option[OPT_READ])
-		test_lines(display);
+		test_pins(display);
 
 	for (i = 0; i < STEPS; i++) {
 		if (!(steps & BIT(i)))

@@ -72,8 +72,8 @@ static void print_verbatim(struct display *display, const struct args *args, str
 
 void run_print(const struct args *args)
 {
-	struct display *display = display_open(args);
-	struct field field = display_field(display, args);
+	struct display *display = select_display(args);
+	struct field field = select_field(display, args);
 
 	if (!args->option[OPT_AT])
 		display_puts(display, "\f");
@@ -87,7 +87,7 @@ void run_print(const struct args *args)
 
 void run_clear(const struct args *args)
 {
-	struct display *display = display_open(args);
+	struct display *display = select_display(args);
 
 	display_puts(display, "\f");
 	display_flush(display);
