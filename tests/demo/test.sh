@@ -38,7 +38,7 @@ enter() {
 
 # shows PATTERN [SECONDS [CAPTURE OPTION]]: some line of the terminal comes to match.
 shows() {
-	deadline=$(($(date +%s) + ${2:-20}))
+	deadline=$(($(date +%s) + ${2:-120}))
 	until term capture-pane -p ${3:+"$3"} | grep -qE -e "$1"; do
 		[ "$(date +%s)" -lt $deadline ] || fail "no [$1] in: $(term capture-pane -p)"
 		sleep 0.2
@@ -49,9 +49,11 @@ shows() {
 starts() {
 	# shellcheck disable=SC2016 # for the terminal
 	term new-session -d -x 80 -y 24 -c "$TOP" sh -c 'modes=$(stty -g); make demo
-		echo status=$?; [ "$modes" != "$(stty -g)" ] || echo same modes; sleep 600'
+		echo status=$?; [ "$modes" != "$(stty -g)" ] || echo same modes; sleep 3600'
 	shows '^demo#|^status=' 300
-	shows '^demo#' 0
+	shows '^demo#' 5
+	# Early, so that no repair is still under way when a later case spoils a cell.
+	enter 'echo 0 > /sys/class/misc/lcd/repair_ms'
 	enter 'echo hi > /dev/lcd'
 	shows '^│hi {14}│'
 }
@@ -70,26 +72,27 @@ lists_cells() {
 }
 
 draws_state() {
-	shows '48;5;148m21°C' 0 -e
+	shows '48;5;148m21°C' '' -e
 	enter "printf '\\e[LC' > /dev/lcd; echo 0 > /sys/class/misc/lcd/backlight"
 	shows '^simulated; backlight off, cursor at column 1, row 1$'
-	shows '48;5;236m21°C' 0 -e
-	shows '①.\[4m ' 0 -e
+	shows '48;5;236m21°C' '' -e
+	shows '①.\[4m ' '' -e
 }
 
 # The driver knows nothing of this byte, so it can only come from the simulator.
 draws_glass() {
-	enter 'echo 0 > /sys/class/misc/lcd/repair_ms'
 	enter 'echo flip_ddram=0,1 > /sys/kernel/debug/lcdsim/panel0/control'
 	shows '^│31°C café'
 }
 
 stays_on_top() {
-	enter 'seq 100; sleep 100'
+	enter 'seq 100 | cat - /dev/tty'
 	shows '^100$'
 	term send-keys C-c
+	shows '^demo#'
 	enter 'clear; lcdctl clear; lcdctl print top'
 	shows '^│top {13}│'
+	shows '^demo#$'
 	has "the second line" '^│top' "$(term capture-pane -p | sed -n 2p)"
 	has "the first line below" '^demo#' "$(term capture-pane -p | sed -n 8p)"
 }

@@ -91,10 +91,33 @@ attach() {
 	settle /dev/lcd
 }
 
+# attach_mainline SLOT [LAYOUT]: mainline's driver, on GPIO and a part that it cannot outrun.
+#
+# It waits 20 of the 40 ms after power-on. Its wait for Clear counts ticks, and is cut short
+# when they come in a burst. And it trusts udelay(), which an emulated second CPU calibrates badly.
+attach_mainline() {
+	sim_panel "$1" layout="${2:-16x2}" bl=12 khz=10000
+	add_nodes "$(COMPATIBLE=hit,hd44780 node_of gpio4 "${2:-16x2}")"
+	usleep 40000
+	taskset 1 modprobe hd44780
+}
+
+# detach_mainline SLOT: the rules that it broke go with its panel.
+detach_mainline() {
+	rmmod hd44780
+	sim_panel "$1" none
+}
+
 # settle [DEVICE]: wait for the glass, without clearing the boot message.
 settle() {
 	eventually 5 test -e "${1:-/dev/lcd}"
 	dd if=/dev/null conv=fsync 2>/dev/null 1<"${1:-/dev/lcd}"
+}
+
+# A repair disturbs the modes for a moment, and in real time one can come due at any point.
+come_to_rest() {
+	echo 0 >"$SYS/repair_ms"
+	settle
 }
 
 # send FORMAT [ARGUMENT...]: printf to /dev/lcd.

@@ -6,8 +6,8 @@
  *
  * Given a size, prints the microseconds that the writes took, those that an fsync() then
  * did, and the most kilobytes by which free memory fell. An endless flood is a child's
- * writes of a gigabyte each; prints the microseconds that another writer's slowest
- * update took, and those that killing the child did.
+ * write of a gigabyte, which must outlast another writer's updates; prints the
+ * microseconds that the slowest of those took, and those that killing the child did.
  */
 
 #include <signal.h>
@@ -73,9 +73,9 @@ static void flood_for_ever(int started)
 		parts[i] = (struct iovec) { bytes, sizeof(bytes) };
 
 	put(started, "!");
-	while (writev(lcd, parts, ARRAY_SIZE(parts)) > 0)
-		;
-	err(1, "writev");
+	if (writev(lcd, parts, ARRAY_SIZE(parts)) < 0)
+		err(1, "writev");
+	_exit(0);
 }
 
 static void compete(void)

@@ -3,14 +3,17 @@
  * usage: in-flight hold|reopen COMMAND
  *
  * Keeps every kind of call on /dev/lcd and its attributes going while a shell command
- * takes the display away. The command must succeed, and each caller must then be told.
+ * takes the display away. The command must succeed, and every call after it must be told.
  * With "hold" the files stay open throughout; with "reopen" they are mostly closed.
  */
 
 #include <pthread.h>
+#include <stdatomic.h>
 #include <sys/wait.h>
 
 #include "guest-io.h"
+
+#define HUNG_AFTER_S	300
 
 struct caller {
 	const char *path;
@@ -20,6 +23,7 @@ struct caller {
 };
 
 static pthread_barrier_t all_going;
+static atomic_bool taken_away;
 static bool reopens;
 
 static ssize_t write_screen(int fd)
@@ -32,6 +36,11 @@ static ssize_t write_screen(int fd)
 static ssize_t write_and_sync(int fd)
 {
 	return write_screen(fd) < 0 ? -1 : fsync(fd);
+}
+
+static ssize_t only_sync(int fd)
+{
+	return fsync(fd);
 }
 
 static ssize_t read_all(int fd)
@@ -68,6 +77,22 @@ static bool call_once(const struct caller *self, int *fd)
 	return true;
 }
 
+static bool call_and_rest(const struct caller *self, int *fd)
+{
+	bool too_late = taken_away;
+	long long began = now();
+
+	if (!call_once(self, fd))
+		return false;
+	if (too_late)
+		errx(1, "%s outlives its display", self->path);
+
+	/* However slow the calls are, there are moments with every file closed. */
+	sleep_for(reopens ? 300 * MS + 3 * (now() - began) : 2 * MS);
+
+	return true;
+}
+
 static void *run(void *argument)
 {
 	const struct caller *self = argument;
@@ -77,8 +102,8 @@ static void *run(void *argument)
 		errx(1, "%s is gone already", self->path);
 	pthread_barrier_wait(&all_going);
 
-	while (call_once(self, &fd))
-		sleep_for(reopens ? 300 * MS : 2 * MS);
+	while (call_and_rest(self, &fd))
+		;
 	if (call_once(self, &fd))
 		errx(1, "%s came back to life", self->path);
 
@@ -102,6 +127,7 @@ int main(int argc, char **argv)
 		{ .path = LCD, .flags = O_WRONLY | O_NONBLOCK, .call = write_screen },
 		{ .path = LCD, .flags = O_WRONLY | O_SYNC, .call = write_screen },
 		{ .path = LCD, .flags = O_WRONLY, .call = write_and_sync },
+		{ .path = LCD, .flags = O_RDONLY, .call = only_sync },
 		{ .path = LCD, .flags = O_RDONLY, .call = read_all },
 		{ .path = SYS "status", .flags = O_RDONLY, .call = read_all },
 		{ .path = SYS "backlight", .flags = O_WRONLY, .call = store_one },
@@ -113,8 +139,8 @@ int main(int argc, char **argv)
 		errx(2, "usage: in-flight hold|reopen COMMAND");
 	reopens = !strcmp(argv[1], "reopen");
 
-	/* A caller that is never told would otherwise go on for ever. */
-	alarm(40);
+	/* A call that never returns costs this case, not the whole suite. */
+	alarm(HUNG_AFTER_S);
 	pthread_barrier_init(&all_going, NULL, ARRAY_SIZE(callers) + 1);
 	for (i = 0; i < ARRAY_SIZE(callers); i++)
 		if (pthread_create(&callers[i].thread, NULL, run, &callers[i]))
@@ -122,6 +148,7 @@ int main(int argc, char **argv)
 	pthread_barrier_wait(&all_going);
 
 	run_command(argv[2]);
+	taken_away = true;
 	for (i = 0; i < ARRAY_SIZE(callers); i++)
 		pthread_join(callers[i].thread, NULL);
 

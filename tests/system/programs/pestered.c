@@ -4,7 +4,7 @@
  *
  * Writes to /dev/lcd under a hail of signals whose handler does not restart calls.
  * No call may end early, so panel 0 must show the text as soon as each wait returns.
- * Then writers are killed in mid-wait. Prints how many signals were handled.
+ * Then writers are killed in mid-wait.
  */
 
 #include <signal.h>
@@ -14,6 +14,7 @@
 
 #include "guest-io.h"
 
+#define MIN_SIGNALS	3
 #define LONG_WRITE	20000	/* several of the driver's chunks */
 
 enum way { BY_FSYNC, BY_O_SYNC, BY_CLOSE, WAYS };
@@ -106,13 +107,12 @@ int main(int argc, char **argv)
 	sigaction(SIGUSR1, &action, NULL);
 
 	pest = repeat(pester, getpid());
-	for (round = 0; round < rounds; round++)
+	for (round = 0; round < rounds || signals < MIN_SIGNALS; round++)
 		show(round);
 	end(pest);
 
 	for (round = 0; round < rounds; round++)
 		kill_a_writer(round);
-	printf("%d\n", signals);
 
 	return 0;
 }

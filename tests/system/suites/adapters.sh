@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 #
-# I2C adapters as they are. Bytes are stamped with their time on the wire, so
-# these cases need no instruction clock.
+# I2C adapters as they are.
 
 TEXT='The quick brown fox \njumps over the lazy \ndog, 0123456789 time\ns over, and no more.'
 

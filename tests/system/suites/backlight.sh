@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 #
 # Backlight and contrast, by every means of setting them.
 
@@ -102,16 +103,33 @@ unbinds() {
 	state backlight="$3"
 }
 
-dark_although_dead() {
+attach_and_unplug() {
 	attach st7032 16x2 'backlight-gpios = <&gpio 12 0>; pwms = <&pwm 0 255000 0>;
 		pwm-names = "backlight";'
 	echo 0 >"$SYS/repair_ms"
 	sim_control 0 unplug
+}
+
+dark_although_dead() {
+	attach_and_unplug
+	rmmod auxlcd
+	same duty 0 "$(sim_pwm 0 duty)"
+}
+
+# At 10 Hz a retry takes over a second to fail, so the unbind comes in the middle of one.
+dims_while_offline() {
+	attach_and_unplug
+	send x
+	refuses 'Input/output error' sh -c "echo 100 >$SYS/backlight"
+	eventually 1 duty_is 100000
+	sim_i2c 1 hz=10
+	usleep 500000
 	rmmod auxlcd
 	same duty 0 "$(sim_pwm 0 duty)"
 }
 
 check 'unbind darkens a light that is not on the bus, although the bus is dead' dark_although_dead
+check 'such a light dims while the display is offline, and unbind darkens it' dims_while_offline
 for bus in gpio4 backpack expander; do
 	check "$bus: escapes, sysfs and the LED agree" switches $bus
 done

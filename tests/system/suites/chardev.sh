@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 # kernels: 6.12-debug 6.12-arm64 6.1-armhf
 # needs: file-calls
 #

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 #
 # charlcd's controls and escapes, our additions, and each deliberate difference.
 

@@ -5,7 +5,7 @@
 #
 # The status display in examples/, and lcdctl's completion.
 
-# shellcheck source=needs/lcdctl-guest.sh
+# shellcheck source=../needs/lcdctl-guest.sh
 . /tests/lcdctl.sh
 
 # setting NAME: a command of the unit.
@@ -30,6 +30,7 @@ pretend() {
 
 follows_the_machine() {
 	attach backpack 16x2 "$A00"
+	come_to_rest
 	pretend
 	PATH=/tmp:$PATH setsid bash /usr/local/bin/lcd-status 0.1 &
 	trap 'kill -- -$!; wait; umount /proc/loadavg /sys/class/thermal' EXIT
@@ -52,6 +53,7 @@ has_load() {
 runs_as_the_unit_says() {
 	same "systemd-analyze verify" '' "$(cat /tests/verdict)"
 	attach backpack 16x2 "$A00"
+	come_to_rest
 	# shellcheck disable=SC2046 # a list of words
 	setsid $(setting ExecStart) &
 	trap 'kill -- -$!' EXIT

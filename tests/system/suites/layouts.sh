@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 #
 # Every module of the Hantronix sheet, filled with characters that all differ.
 

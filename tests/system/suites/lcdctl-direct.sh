@@ -6,7 +6,7 @@
 #
 # lcdctl with no driver. The clock is fine enough to check every strobe's timing.
 
-# shellcheck source=needs/lcdctl-guest.sh
+# shellcheck source=../needs/lcdctl-guest.sh
 . /tests/lcdctl.sh
 
 PINS=rs=20,e=21,data=6:13:19:26

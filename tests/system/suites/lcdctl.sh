@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 # kernels: 6.12-arm64 6.1-armhf
 # needs: lcdctl lcdctl-extras
 #
 # lcdctl through the driver.
 
-# shellcheck source=needs/lcdctl-guest.sh
+# shellcheck source=../needs/lcdctl-guest.sh
 . /tests/lcdctl.sh
 
 prints() {
@@ -299,17 +300,13 @@ names_absence() {
 }
 
 uses_stock_driver() {
-	COMPATIBLE=hit,hd44780 wire_up gpio4
-	modprobe hd44780
+	attach_mainline 0
 	ends 1 'not a display of the auxlcd driver*stock*--size' lcdctl print x
 	lcdctl --size 16x2 print --align right stock
 	shows '           stock|'
 	ends 1 'cannot be read back' lcdctl --size 16x2 show
 	ends 1 'is busy*one program' lcdctl --size 16x2 clear 3>/dev/lcd
-
-	# The stock driver's timing is its own affair.
-	rmmod hd44780
-	sim_control 0 forgive
+	detach_mainline 0
 }
 
 names_refusals() {

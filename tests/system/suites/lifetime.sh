@@ -31,7 +31,7 @@ is_gone() {
 }
 
 works() {
-	settle
+	come_to_rest
 	send '\f%s' "$1"
 	shows "$1|"
 }
@@ -52,7 +52,7 @@ old_file_stays_dead() {
 	unbind
 	bind
 	works new
-	! echo old >&3 || fail 'the old file took a write'
+	refuses 'No such device' sh -c 'echo old >&3'
 	exec 3>&-
 	shows 'new|'
 }

@@ -11,6 +11,7 @@ start() {
 	sim_panel 0 $1 && dtoverlay $2
 	load_driver
 	settle
+	come_to_rest
 }
 
 # fill PANEL DEVICE: every cell of the glass takes its own part of the text.

@@ -9,15 +9,11 @@ STREAMS=$((200 * SCALE))
 [ ! -e /sys/kernel/debug/kmemleak ] || STREAMS=$((15 * SCALE))
 
 as_mainline() {
-	# Mainline can cut its wait for Clear short. It is the oracle, so give it a fast part.
-	sim_panel 1 layout="$1" bl=12 khz=5000
-	add_nodes "$(COMPATIBLE=hit,hd44780 node_of gpio4 "$1")"
-	# Mainline trusts udelay(), which an emulated second CPU calibrates badly.
-	taskset 1 modprobe hd44780
+	attach_mainline 1 "$1"
 	COMPATIBLE=hit,hd44780 wire_up backpack400 "$1"
 	load_driver
 	taskset 1 parity "$2" $STREAMS
-	taskset 1 rmmod hd44780
+	detach_mainline 1
 }
 
 seed=0

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 # kernels: 6.12-debug
 # needs: power-gate
 #
@@ -94,9 +95,12 @@ suspends_offline() {
 	sim_control 0 unplug
 	send x
 	same status offline "$(cat "$SYS/status")"
+	# By now the attempts are seconds apart, and resume must not wait for the next.
+	sleep 7
 	asleep sim_control 0 plug
-	is_restored
+	sleep 1
 	same status ok "$(cat "$SYS/status")"
+	is_restored
 }
 
 is_final() {

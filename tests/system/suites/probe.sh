@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 # needs: software-node
 #
 # What binds, and what is refused with which words.
@@ -141,15 +142,12 @@ software_node() {
 }
 
 beside_mainline() {
-	sim_panel 1
-	add_nodes "$(COMPATIBLE=hit,hd44780 node_of gpio4 16x2)"
-	modprobe hd44780
+	attach_mainline 1
 	wire_up backpack
 	load_driver
 	printf ours >/dev/lcd1
 	shows 'ours|'
-	rmmod hd44780
-	sim_panel 1 none
+	detach_mainline 1
 }
 
 check 'a bad size names its property' bad_sizes

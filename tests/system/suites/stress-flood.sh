@@ -33,11 +33,12 @@ is_linear() {
 	at_most 'ten times the bytes, in us' $((small * 12)) "$took"
 }
 
+# yields BUS KIND
 yields() {
 	local times
 
-	attach gpio4 20x4 "$A00"
-	times=$(flood "$1" endless)
+	attach "$1" 20x4 "$A00"
+	times=$(flood "$2" endless)
 	echo "# another writer's update took ${times% *} us, and killing the flood ${times#* } us"
 	at_most "another writer's update, in us" 200000 "${times% *}"
 	at_most 'dying, in us' 20000 "${times#* }"
@@ -46,5 +47,6 @@ yields() {
 
 check 'random bytes take linear time and constant memory' is_linear random
 check 'ESC[LI takes linear time and constant memory' is_linear reinit
-check 'endless random bytes starve nobody, and can be killed' yields random
-check 'endless ESC[LI starves nobody, and can be killed' yields reinit
+check 'endless random bytes starve nobody, and can be killed' yields gpio4 random
+check 'endless random bytes starve nobody on a backpack' yields backpack random
+check 'endless ESC[LI starves nobody, and can be killed' yields gpio4 reinit

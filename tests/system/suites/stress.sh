@@ -4,16 +4,10 @@
 # needs: crowd pestered bad-pointers flood
 #
 # Hard use of /dev/lcd on two CPUs, under the kernel's checkers.
-# The limits on time are loose here; stress-flood.sh has tight ones.
+# Time is real here, so the limits on it are in stress-flood.sh.
 
 # shellcheck source=/dev/null
 . /tests/leaks.sh
-
-# Repairs disturb the modes for a moment, so they stop before the glass is judged.
-come_to_rest() {
-	echo 0 >"$SYS/repair_ms"
-	settle
-}
 
 no_row_is_mixed() {
 	same CPUs 2 "$(nproc)"
@@ -34,32 +28,26 @@ is_usable() {
 }
 
 signals_shorten_nothing() {
-	local signals
-
 	attach "$1"
 	come_to_rest
-	signals=$(pestered $((6 * SCALE)))
-	[ "$signals" -ge 3 ] || fail "only $signals signals came"
+	pestered $((6 * SCALE))
 	is_usable
 }
 
 bad_pointers() {
 	attach gpio4
+	come_to_rest
 	send '\fbefore'
 	bad-pointers
 	shows 'before after|'
 }
 
 survives_a_flood() {
-	local times
-
 	attach "$1" 16x2 "$A00"
 	come_to_rest
 	flood "$2" $((200 * SCALE))
 	is_usable
-	times=$(flood "$2" endless)
-	at_most "another writer's update, in us" 20000000 "${times% *}"
-	at_most 'dying, in us' 20000000 "${times#* }"
+	flood "$2" endless
 	is_usable
 }
 

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 #
 # The attributes: which exist, what they say, and what they refuse.
 

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# clock: instructions
 # kernels: 6.12-debug 6.12-arm64 6.1-armhf
 #
 # UTF-8 on each ROM, and the output of ordinary commands.
@@ -177,6 +178,7 @@ scrolls() {
 	echo 0123456789abcdef >>/tmp/log
 	eventually 5 is_showing 'two|0123456789abcdef'
 	kill $!
+	wait $! || :
 	send '\033[K\033[mthree\r\n'
 	shows '0123456789abcdef|three'
 	send 'a line too long for a row\n'
