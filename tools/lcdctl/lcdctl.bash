@@ -27,7 +27,7 @@ _lcdctl_options() {
 	cursor) echo --at ;;
 	glyph) echo --at --release ;;
 	bar) echo --at --width ;;
-	marquee) echo --at --width --encoding --interval --count ;;
+	marquee) echo --at --width --encoding --interval --count --follow ;;
 	test) echo --interval --read ;;
 	scan) return ;;
 	esac

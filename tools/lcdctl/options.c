@@ -31,6 +31,7 @@ static const struct option options[OPTIONS + 1] = {
 	[OPT_VERBATIM]			= { .name = "verbatim" },
 	[OPT_INTERVAL]			= { .name = "interval", .has_arg = required_argument },
 	[OPT_COUNT]			= { .name = "count", .has_arg = required_argument },
+	[OPT_FOLLOW]			= { .name = "follow" },
 	[OPT_RELEASE]			= { .name = "release" },
 	[OPT_JSON]			= { .name = "json" },
 	[OPT_READ]			= { .name = "read" },

@@ -41,22 +41,27 @@ void release_signals(void)
 		sigprocmask(SIG_UNBLOCK, &held, NULL);
 }
 
-static bool wait_for(int fd, int ms)
+/* Until @fd, unless it is -1, can be read, @ms have passed, or it is time to stop. */
+enum wake wait_for(int fd, int ms)
 {
 	struct pollfd events[] = { { pending, POLLIN, 0 }, { fd, POLLIN, 0 } };
 
-	return poll(events, ARRAY_SIZE(events), ms) >= 0 && !events[0].revents;
+	if (poll(events, ARRAY_SIZE(events), ms) < 0 || events[0].revents)
+		return WAKE_SIGNAL;
+
+	return events[1].revents ? WAKE_INPUT : WAKE_TIME;
 }
 
 /* These two return false if it is time to stop. */
 bool rest(double seconds)
 {
-	return wait_for(-1, (int)(seconds * 1000));
+	return wait_for(-1, (int)(seconds * 1000)) == WAKE_TIME;
 }
 
 bool wait_for_enter(void)
 {
 	char line[256];
 
-	return wait_for(STDIN_FILENO, -1) && read(STDIN_FILENO, line, sizeof(line)) > 0;
+	return wait_for(STDIN_FILENO, FOR_EVER) == WAKE_INPUT &&
+	       read(STDIN_FILENO, line, sizeof(line)) > 0;
 }

@@ -30,8 +30,13 @@ ssize_t read_file(const char *path, void *buffer, size_t size);
 const char *link_name(const char *path, char *name, size_t size);
 
 /* signals.c */
+#define FOR_EVER	(-1)
+
+enum wake { WAKE_SIGNAL, WAKE_INPUT, WAKE_TIME };
+
 void hold_signals(void);
 void release_signals(void);
+enum wake wait_for(int fd, int ms);
 bool rest(double seconds);
 bool wait_for_enter(void);
 

@@ -84,7 +84,7 @@ decodes() {
 keeps_controls_inert() {
 	attach gpio4 16x2 "$A00"
 	fed 'a\033[L-\f\b\0\tb\302\233c' lcdctl print
-	shows 'a?[L-??? bc|'
+	shows 'a??? bc|'
 	state backlight=1
 	fed 'x\033[L-\n21\337C' lcdctl print --verbatim
 	codes 0 78
@@ -92,6 +92,32 @@ keeps_controls_inert() {
 	state backlight=0
 	lcdctl print --verbatim --at 2,0 y
 	shows 'x y|21?C'
+}
+
+# Each line is printf's format for a text that is "ok" once its escapes have gone.
+drops_escapes() {
+	attach gpio4 16x2 "$A00"
+	while read -r text; do
+		quietly fed "$text" lcdctl print --align right
+		same "$text" '              ok|' "$(glass)"
+	done <<-'END'
+		\033[32mok\033[0m
+		\033[38;2;1;2;3mo\033[38:5:9mk\n\033[m\017
+		\033(B\033[mo\033)0\0337k\0338\033c
+		\033]0;tïtle\007ok
+		\033]8;;file:///%1000s\033\\ok\033]8;;\033\\
+		\033P1$r0m\033\\o\033_Gi=1\033\\k
+		\033]P0a0b0c0o\033]Rk
+		o\033[2J\033[2;1H\033[?25h\033[L-\033[Lx3y1;\033[LG01f;\033%%@k
+		ok\033[3
+		\033]0;%509sïok
+		\377\376\033\0[\0001\0m\0o\0k\0
+	END
+	state backlight=1 cursors=0
+	lcdctl marquee --at 0,1 --count 1 --interval 0 "${ESC}[1mbold${ESC}[0m"
+	lcdctl glyph 0 --at 4,1 "${ESC}[31m#${ESC}[0m.#"
+	shows '              ok|bold?'
+	same "the glyph" 1400000000000000 "$(dots 1 4)"
 }
 
 explains_raw_charset() {
@@ -391,6 +417,7 @@ check "print aligns by cells" aligns_by_cells
 check "print, bar and marquee ignore overflow" ignores_overflow
 check "print decodes any encoding and line end" decodes
 check "controls are inert unless verbatim" keeps_controls_inert
+check "escape sequences are dropped whole" drops_escapes
 check "a raw charset gets ASCII and a cure" explains_raw_charset
 check "show frames the screen, and keeps the boot message" shows_screen
 check "info is plain or JSON" informs

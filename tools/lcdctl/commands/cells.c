@@ -92,6 +92,7 @@ static u32 nearest_ascii(u32 ucs)
 /* With no ROM named, a byte above ASCII could show anything. */
 static void keep_to_ascii(struct cells *cells, const struct display *display)
 {
+	static bool warned;
 	bool changed = false;
 	size_t i;
 
@@ -102,25 +103,36 @@ static void keep_to_ascii(struct cells *cells, const struct display *display)
 		}
 	}
 
-	if (changed)
+	if (changed && !warned)
 		warnx("the display's charset is raw, so the text is shown in plain ASCII\n%s",
 		      display->rom_cure);
+	warned |= changed;
 }
 
-/* The command's operands, or else standard input, less the last line end. */
-struct cells read_cells(const struct display *display, const struct args *args)
+/* @text has been decoded. Its last line end is left out. */
+struct cells make_cells(const struct display *display, const struct bytes *text)
 {
-	struct bytes text = read_input(args->words, args->count, ' ');
 	bool raw = display->rom == AUXLCD_RAW;
 	struct cells cells;
 
-	decode_input(&text, args->option[OPT_ENCODING]);
-
 	/* A02 has no kana, and so gives no character two cells. */
-	cells = divide(&text, raw ? AUXLCD_ROM_A02 : display->rom);
-	free(text.data);
+	cells = divide(text, raw ? AUXLCD_ROM_A02 : display->rom);
 	if (raw)
 		keep_to_ascii(&cells, display);
+
+	return cells;
+}
+
+/* The command's operands, or else standard input. */
+struct cells read_cells(const struct display *display, const struct args *args)
+{
+	struct bytes text = read_input(args->words, args->count, ' ');
+	struct cells cells;
+
+	if (!decode_input(&text, args->option[OPT_ENCODING]))
+		exit(EXIT_FAILURE);
+	cells = make_cells(display, &text);
+	free(text.data);
 
 	return cells;
 }

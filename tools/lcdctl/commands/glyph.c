@@ -73,7 +73,8 @@ static struct glyph read_glyph(const struct args *args)
 	struct glyph glyph = { };
 	const char *text;
 
-	decode_input(&input, NULL);
+	if (!decode_input(&input, NULL))
+		exit(EXIT_FAILURE);
 	text = input.data;
 	if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
 		text += strlen(BYTE_ORDER_MARK);

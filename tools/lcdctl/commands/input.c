@@ -10,7 +10,6 @@
 #include "text.h"
 #include "text/utf8.h"
 
-#define MOST_BYTES	BIT(20)
 #define FALLBACK	"WINDOWS-1252"
 #define MAX_GROWTH	12	/* bytes of UTF-8 for one byte, in the worst encoding */
 
@@ -39,23 +38,29 @@ struct survey {
 	size_t first_fault;
 };
 
+/* Add one read to @text, which has room for a byte more than MOST_BYTES. Returns its length. */
+size_t read_stdin_into(struct bytes *text)
+{
+	size_t room = MOST_BYTES + 1 - text->length;
+	ssize_t count = read(STDIN_FILENO, text->data + text->length, room);
+
+	if (count < 0)
+		fail("cannot read standard input: %s", strerror(errno));
+	text->length += count;
+
+	return count;
+}
+
 static struct bytes read_stdin(void)
 {
 	struct bytes text = { allocate(MOST_BYTES + 1, 1), 0 };
 
-	for (;;) {
-		size_t room = MOST_BYTES + 1 - text.length;
-		ssize_t count = read(STDIN_FILENO, text.data + text.length, room);
-
-		if (!count)
-			return text;
-		if (count < 0)
-			fail("cannot read standard input: %s", strerror(errno));
-		text.length += count;
+	while (read_stdin_into(&text))
 		if (text.length > MOST_BYTES)
 			fail("standard input has more than 1 MiB\n"
 			     "Pick the lines to show with head or tail.");
-	}
+
+	return text;
 }
 
 /* The words with @joint between them, or standard input if there are none. */
@@ -131,10 +136,8 @@ static const char *unmarked_utf16(const struct bytes *text)
 	return low[0] > low[1] ? "UTF-16BE" : "UTF-16LE";
 }
 
-static const char *detect(const struct bytes *text)
+static const char *marked_encoding(const struct bytes *text)
 {
-	const char *utf16 = unmarked_utf16(text);
-	struct survey survey = survey_utf8(text);
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(byte_order_marks); i++)
@@ -142,9 +145,20 @@ static const char *detect(const struct bytes *text)
 		    !memcmp(text->data, byte_order_marks[i].mark, byte_order_marks[i].length))
 			return byte_order_marks[i].encoding;
 
-	if (utf16)
-		fail("the encoding is ambiguous: it looks like UTF-16 with no byte order mark\n"
-		     "Give --encoding %s if it is, or else --encoding UTF-8.", utf16);
+	return NULL;
+}
+
+/* Returns NULL, and says why, if a guess is too likely to be wrong. */
+static const char *guess_encoding(const struct bytes *text)
+{
+	const char *utf16 = unmarked_utf16(text);
+	struct survey survey = survey_utf8(text);
+
+	if (utf16) {
+		warnx("the encoding is ambiguous: it looks like UTF-16 with no byte order mark\n"
+		      "Give --encoding %s if it is, or else --encoding UTF-8.", utf16);
+		return NULL;
+	}
 
 	/* Text in a code page is valid UTF-8 here and there by chance, but not mostly. */
 	if (!survey.faults || survey.characters > survey.faults)
@@ -157,16 +171,19 @@ static const char *detect(const struct bytes *text)
 	return FALLBACK;
 }
 
-static noreturn void fail_at(const struct bytes *text, size_t at, const char *encoding)
+static bool refuse_byte(const struct bytes *text, size_t at, const char *encoding)
 {
-	fail("byte %zu (0x%02x) of the text is not valid in %s\n"
-	     "Name the right encoding with --encoding; 'iconv -l' lists them.", at + 1,
-	     (u8)text->data[at], encoding);
+	warnx("byte %zu (0x%02x) of the text is not valid in %s\n"
+	      "Name the right encoding with --encoding; 'iconv -l' lists them.", at + 1,
+	      (u8)text->data[at], encoding);
+
+	return false;
 }
 
-static void convert(struct bytes *text, const char *encoding)
+/* Returns how many bytes are valid. If all are, @text becomes UTF-8. */
+static size_t convert(struct bytes *text, const char *encoding)
 {
-	size_t left = text->length, room = text->length * MAX_GROWTH;
+	size_t length = text->length, left = length, room = length * MAX_GROWTH;
 	iconv_t converter = iconv_open("UTF-8", encoding);
 	char *in = text->data, *out, *result;
 
@@ -176,29 +193,58 @@ static void convert(struct bytes *text, const char *encoding)
 
 	result = allocate(room, 1);
 	out = result;
-	if (iconv(converter, &in, &left, &out, &room) == (size_t)-1)
-		fail_at(text, in - text->data, encoding);
+	iconv(converter, &in, &left, &out, &room);
 
 	/* Some converters hold a letter back, in case an accent follows. */
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);
 
-	free(text->data);
-	*text = (struct bytes) { result, out - result };
+	free(left ? result : text->data);
+	if (!left)
+		*text = (struct bytes) { result, out - result };
+
+	return length - left;
 }
 
-/* Turn @text into valid UTF-8. With no @encoding, go by what it holds. */
-void decode_input(struct bytes *text, const char *encoding)
+/*
+ * Turn @text into valid UTF-8 with no escapes, or say why not and return false.
+ * With no @encoding, go by what it holds.
+ */
+bool decode_input(struct bytes *text, const char *encoding)
 {
+	size_t valid, length = text->length;
 	struct survey survey;
 
 	/* To iconv an empty name means the locale's. */
 	if (!encoding || !*encoding)
-		encoding = detect(text);
-	convert(text, encoding);
+		encoding = marked_encoding(text) ?: guess_encoding(text);
+	if (!encoding)
+		return false;
+
+	valid = convert(text, encoding);
+	if (valid < length)
+		return refuse_byte(text, valid, encoding);
 
 	/* glibc lets numbers beyond Unicode through. */
 	survey = survey_utf8(text);
 	if (survey.faults)
-		fail_at(text, survey.first_fault, encoding);
+		return refuse_byte(text, survey.first_fault, encoding);
+
+	drop_escapes(text);
+
+	return true;
+}
+
+/* Stop unless a line ends with ASCII's one byte, in @encoding or in that which @start marks. */
+void check_line_encoding(const struct bytes *start, const char *encoding)
+{
+	struct bytes end = { allocate(1, 1), 1 };
+
+	*end.data = '\n';
+	if (!encoding || !*encoding)
+		encoding = marked_encoding(start);
+	if (encoding && (!convert(&end, encoding) || *end.data != '\n'))
+		fail("text in %s cannot be followed line by line\nHave it sent as UTF-8.",
+		     encoding);
+	free(end.data);
 }

@@ -6,45 +6,159 @@
  */
 
 #include <limits.h>
+#include <unistd.h>
 
+#include "bus/bus.h"
 #include "commands.h"
 #include "text.h"
 
 #define STEP_SECONDS	0.3	/* liquid crystal smears if it is much faster */
 #define GAP		3
 
-static void draw(struct display *display, struct field field, const struct cells *cells,
-		 size_t period, size_t start)
+/**
+ * struct marquee - a text that goes round in a field
+ * @display: where
+ * @field: likewise
+ * @interval_ns: the pause between steps
+ * @rounds: how many each text makes; 0 for no limit
+ * @follows: texts come and go, and one that fits stands still
+ * @cells: the text
+ * @start: the cell of it that is first in the field
+ * @moving: there are steps to come
+ * @rounds_left: how many rounds of them, this one included; 0 for no limit
+ * @due_ns: the time of the next
+ */
+struct marquee {
+	struct display *display;
+	struct field field;
+	u64 interval_ns;
+	unsigned int rounds;
+	bool follows;
+	struct cells cells;
+	size_t start;
+	bool moving;
+	unsigned int rounds_left;
+	u64 due_ns;
+};
+
+static size_t period(const struct marquee *marquee)
+{
+	return max_t(size_t, marquee->cells.count + GAP, marquee->field.width);
+}
+
+static void draw(const struct marquee *marquee)
 {
 	unsigned int x;
 
-	display_goto(display, field.x, field.y);
-	for (x = 0; x < field.width; x++) {
-		size_t at = (start + x) % period;
-		u32 ucs = at < cells->count ? cells->ucs[at] : ' ';
+	display_goto(marquee->display, marquee->field.x, marquee->field.y);
+	for (x = 0; x < marquee->field.width; x++) {
+		size_t at = (marquee->start + x) % period(marquee);
+		u32 ucs = at < marquee->cells.count ? marquee->cells.ucs[at] : ' ';
 
-		display_put_cell(display, ucs == '\n' ? ' ' : ucs);
+		display_put_cell(marquee->display, ucs == '\n' ? ' ' : ucs);
 	}
-	display_flush(display);
+	display_flush(marquee->display);
+}
+
+static void move_to(struct marquee *marquee, size_t start)
+{
+	marquee->start = start;
+	draw(marquee);
+	marquee->due_ns = auxlcd_now() + marquee->interval_ns;
+}
+
+static void step(struct marquee *marquee)
+{
+	move_to(marquee, marquee->start + 1 < period(marquee) ? marquee->start + 1 : 0);
+	if (!marquee->start && marquee->rounds_left && !--marquee->rounds_left)
+		marquee->moving = false;
+}
+
+/* Players repeat their title. It keeps its place, but is drawn in case it was erased. */
+static void set_text(struct marquee *marquee, struct cells cells)
+{
+	struct cells *old = &marquee->cells;
+	bool same = old->ucs && old->count == cells.count &&
+		    !memcmp(old->ucs, cells.ucs, cells.count * sizeof(*cells.ucs));
+
+	free(old->ucs);
+	*old = cells;
+	if (same) {
+		draw(marquee);
+		return;
+	}
+
+	marquee->moving = !marquee->follows || cells.count > marquee->field.width;
+	marquee->rounds_left = marquee->rounds;
+	move_to(marquee, 0);
+}
+
+static void take_line(struct marquee *marquee, struct bytes line, const char *encoding, bool ended)
+{
+	struct cells cells;
+
+	/* One damaged title must not end the program, nor leave the one before showing. */
+	if (!decode_input(&line, encoding))
+		line.length = 0;
+	cells = make_cells(marquee->display, &line);
+	free(line.data);
+
+	/* A colour reset after the last line end is no empty line. */
+	if (ended || cells.count)
+		set_text(marquee, cells);
+	else
+		free(cells.ucs);
+}
+
+static void take_input(struct marquee *marquee, struct follower *input, const char *encoding)
+{
+	struct bytes line;
+
+	if (read_newest_line(input, &line))
+		take_line(marquee, line, encoding, input->open);
+
+	/* The last text finishes its round, so that all of it is seen. */
+	if (!input->open && !marquee->rounds)
+		marquee->rounds_left = 1;
+}
+
+static int ms_to_step(const struct marquee *marquee)
+{
+	u64 now = auxlcd_now();
+
+	if (!marquee->moving)
+		return FOR_EVER;
+
+	return marquee->due_ns > now ? (int)DIV_ROUND_UP(marquee->due_ns - now, NSEC_PER_MSEC) : 0;
 }
 
 void run_marquee(const struct args *args)
 {
-	const char *count = args->option[OPT_COUNT];
-	unsigned int rounds = count ? parse_number("--count", count, 1, INT_MAX) : 0;
-	double interval = interval_option(args, STEP_SECONDS);
-	struct display *display = select_display(args);
-	struct field field = select_field(display, args);
-	struct cells cells = read_cells(display, args);
-	size_t period = max_t(size_t, cells.count + GAP, field.width), start = 0;
+	const char *count = args->option[OPT_COUNT], *encoding = args->option[OPT_ENCODING];
+	struct marquee marquee = { .follows = args->option[OPT_FOLLOW] };
+	struct follower input = { };
 
-	draw(display, field, &cells, period, start);
-	while (rest(interval)) {
-		start = (start + 1) % period;
-		draw(display, field, &cells, period, start);
-		if (!start && count && !--rounds)
+	marquee.rounds = count ? parse_number("--count", count, 1, INT_MAX) : 0;
+	marquee.interval_ns = (u64)(interval_option(args, STEP_SECONDS) * NSEC_PER_SEC);
+	marquee.display = select_display(args);
+	marquee.field = select_field(marquee.display, args);
+
+	if (marquee.follows)
+		follow_input(&input, encoding);
+	if (args->count || !marquee.follows)
+		set_text(&marquee, read_cells(marquee.display, args));
+
+	while (marquee.moving || input.open) {
+		enum wake wake = wait_for(input.open ? STDIN_FILENO : -1, ms_to_step(&marquee));
+
+		if (wake == WAKE_SIGNAL)
 			break;
+		if (wake == WAKE_INPUT)
+			take_input(&marquee, &input, encoding);
+		if (!ms_to_step(&marquee))
+			step(&marquee);
 	}
 
-	free(cells.ucs);
+	free(input.unread.data);
+	free(marquee.cells.ucs);
 }

@@ -7,6 +7,8 @@
 
 #include "../display.h"
 
+#define MOST_BYTES	BIT(20)
+
 /* The caller frees @data, which has a NUL after its @length bytes. */
 struct bytes {
 	char *data;
@@ -19,11 +21,35 @@ struct cells {
 	size_t count;
 };
 
-/* input.c */
-struct bytes read_input(char *const *words, unsigned int count, char joint);
-void decode_input(struct bytes *text, const char *encoding);
+/**
+ * struct follower - standard input, read as it comes
+ * @unread: the line that has not ended yet
+ * @open: there may be more
+ * @started: a line has ended
+ * @returned: the last one did so with CR
+ */
+struct follower {
+	struct bytes unread;
+	bool open;
+	bool started;
+	bool returned;
+};
 
 /* cells.c */
+struct cells make_cells(const struct display *display, const struct bytes *text);
 struct cells read_cells(const struct display *display, const struct args *args);
+
+/* follow.c */
+void follow_input(struct follower *input, const char *encoding);
+bool read_newest_line(struct follower *input, struct bytes *line);
+
+/* input.c */
+size_t read_stdin_into(struct bytes *text);
+struct bytes read_input(char *const *words, unsigned int count, char joint);
+bool decode_input(struct bytes *text, const char *encoding);
+void check_line_encoding(const struct bytes *start, const char *encoding);
+
+/* escapes.c */
+void drop_escapes(struct bytes *text);
 
 #endif /* LCDCTL_TEXT_H */

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Taking escape sequences out of text that was meant for a terminal.
+ */
+
+#include "text.h"
+#include "text/escape.h"
+
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
+
+/*
+ * The length of the control string at @text: OSC, DCS, SOS, PM or APC; or 0.
+ * The driver must give up on a long one, but we can see whether it ends.
+ */
+static size_t string_length(const char *text)
+{
+	size_t length;
+
+	if (text[0] != AUXLCD_ESC || !text[1] || !strchr("]PX^_", text[1]))
+		return 0;
+
+	length = 2 + strcspn(text + 2, "\a\n" ESC);
+	if (text[length] == '\a')
+		return length + 1;
+
+	return strncmp(text + length, ESC "\\", 2) ? 0 : length + 2;
+}
+
+/* No sequence ends in a control byte, so an action for one is that byte's own. */
+static bool is_text(struct auxlcd_parser *parser, u8 byte)
+{
+	struct auxlcd_action action;
+
+	if (!auxlcd_parse(parser, byte, &action))
+		return false;
+
+	/* Those two select a terminal's charset; "tput sgr0" sends one. */
+	if (byte < ' ')
+		return byte != SHIFT_IN && byte != SHIFT_OUT;
+
+	return action.verb == AUXLCD_DO_TEXT;
+}
+
+/* @text is valid UTF-8, and stays so. */
+void drop_escapes(struct bytes *text)
+{
+	struct auxlcd_parser parser = { };
+	size_t at, string, length = 0;
+	bool keep = false;
+
+	for (at = 0; at < text->length; at += string ?: 1) {
+		u8 byte = text->data[at];
+
+		string = string_length(text->data + at);
+		if (string) {
+			parser = (struct auxlcd_parser) { };
+			continue;
+		}
+
+		/* The further bytes of a character go where its first went. */
+		if ((byte & 0xc0) != 0x80)
+			keep = is_text(&parser, byte);
+		if (keep)
+			text->data[length++] = (char)byte;
+	}
+
+	text->data[length] = '\0';
+	text->length = length;
+}
