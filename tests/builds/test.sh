@@ -109,6 +109,20 @@ built_in() {
 		"$(undefined_in "$work/all.o" | grep -E '^(devm_)?(pwm|led|debugfs|auxlcd)_')"
 }
 
+# kconfig_gives HD44780 AUXLCD: what AUXLCD becomes when those are asked for.
+kconfig_gives() {
+	# shellcheck disable=SC2086 # a list of options
+	printf 'CONFIG_%s\n' $REQUIRED MODULES=y "HD44780=$1" "AUXLCD=$2" >"$work/wanted"
+	make -s -C "$work/linux-6.12" O="$work/arm64" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- \
+		KCONFIG_ALLCONFIG="$work/wanted" allnoconfig
+	sed -n 's/^CONFIG_\(HD44780\|AUXLCD\)=//p' "$work/arm64/.config" | xargs
+}
+
+never_both_built_in() {
+	same "both built in" 'y m' "$(kconfig_gives y y)"
+	same "the stock driver as a module" 'm y' "$(kconfig_gives m y)"
+}
+
 # A Pi Zero's ARMv6 cannot divide, and a kernel built for size calls libgcc even for a
 # constant divisor.
 # shellcheck disable=SC2086 # lists of options
@@ -140,5 +154,6 @@ for series in 6.1 6.12; do
 done
 check "a module in a 6.12 tree, for arm64, with no libgcc helper" module_in_tree
 check "built into a 6.12 tree, with no PWM, LED or debugfs support" built_in
+check "Kconfig does not let auxlcd and HD44780 both be built in" never_both_built_in
 check "make modules cross-builds for ARMv6 on 6.1, with no libgcc helper" arm_module
 all_passed
