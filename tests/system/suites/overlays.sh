@@ -92,6 +92,15 @@ two_backpacks() {
 	fill 0 lcd
 }
 
+two_on_gpio() {
+	sim_panel 1 rs=7 e=8 data=25,24,23,18
+	start '' auxlcd-gpio
+	dtoverlay auxlcd-gpio instance=2 pin_rs=7 pin_en=8 pin_d4=25 pin_d5=24 pin_d6=23 pin_d7=18
+	settle /dev/lcd1
+	fill 1 lcd1
+	fill 0 lcd
+}
+
 # st7032 PANEL PARAMETERS KEY=VALUE...
 st7032() {
 	works "part=st7032 $1" "auxlcd-st7032 $2"
@@ -166,6 +175,7 @@ check "a backpack with every pin moved" switches_backlight \
 check "a backpack, 40x4" works "$PACK layout=40x4 rw=none e2=1" "auxlcd-i2c pin_en2=1 $WIDE"
 check "a backpack with its backlight on a GPIO" backlight_gpio
 check "a backpack by i2c-path" works "$PACK bus=3" 'auxlcd-i2c i2c-path=/i2c-3'
+check "two displays on GPIO" two_on_gpio
 check "two backpacks on one bus" two_backpacks 1 0x3f
 check "two backpacks at one address" two_backpacks 0 0x27
 
