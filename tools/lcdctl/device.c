@@ -6,6 +6,7 @@
 
 #include <fcntl.h>
 #include <limits.h>
+#include <linux/major.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -199,6 +200,26 @@ static noreturn void fail_absent(const char *path)
 	     "which it has.", path);
 }
 
+/* /dev/lcd is there from boot on, with a display or not. Opening it loads the driver. */
+static void wake_driver(const struct device *device, const char *path, const struct stat *file)
+{
+	char sysfs[PATH_MAX];
+	int fd;
+
+	format(sysfs, sizeof(sysfs), "/sys/dev/char/%u:%u", MISC_MAJOR, minor(file->st_rdev));
+	if (!S_ISCHR(file->st_mode) || major(file->st_rdev) != MISC_MAJOR || !access(sysfs, F_OK))
+		return;
+
+	fd = open(path, O_RDONLY | O_CLOEXEC);
+	if (fd < 0 && errno == ENODEV)
+		fail("there is no display behind %s\n"
+		     "Add a dtoverlay= line to config.txt and reboot; 'lcdctl scan 1' prints it for\n"
+		     "I2C. If it is there, see 'dmesg | grep auxlcd' and 'dkms status'.", path);
+	if (fd < 0)
+		fail_on(device, path, errno);
+	close(fd);
+}
+
 /* By its number, so that any link or name for the device will do. */
 static void find_sysfs(struct device *device, const struct stat *file)
 {
@@ -245,6 +266,7 @@ struct display *device_open(const struct args *args)
 		fail_on(&device, path, errno);
 	}
 
+	wake_driver(&device, path, &file);
 	find_sysfs(&device, &file);
 	if (*device.sysfs) {
 		refuse_options(args, OPT(SIZE) | OPT(ROM),
