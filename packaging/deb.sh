@@ -32,7 +32,7 @@ END
 mkdir "$root/DEBIAN"
 install -m 755 "$templates/preinst" "$templates/postinst" "$templates/prerm" "$root/DEBIAN"
 # The package's own files are gone when postrm runs.
-sed -e '/^# @BOOT@$/ { r packaging/boot.sh' -e 'd; }' "$templates/postrm" >"$root/DEBIAN/postrm"
+sed -e '/^# @INITRAMFS@$/ { r packaging/initramfs.sh' -e 'd; }' "$templates/postrm" >"$root/DEBIAN/postrm"
 chmod 755 "$root/DEBIAN/postrm"
 
 cd "$BUILD/deb"

@@ -7,7 +7,9 @@
 set -eu
 umask 022
 here=$(dirname "$0")
-. "$here/boot.sh"
+. "$here/firmware.sh"
+. "$here/overlays.sh"
+. "$here/initramfs.sh"
 
 PATH=$PATH:/usr/sbin:/sbin
 ROOT=${DESTDIR:-}
@@ -80,6 +82,8 @@ do_install() {
 	copy_files
 	[ -n "$ROOT" ] || { "$lib/setup" enable; return; }
 	add_overlays "$lib/overlays"
+	firmware_dir >/dev/null ||
+		echo "There is no Raspberry Pi boot partition under $ROOT; setup will copy the overlays."
 	echo "auxlcd's files are under $ROOT. Next, as root on the system that they are for,"
 	echo "build the module with: $prefix/lib/auxlcd/setup enable"
 }

@@ -36,35 +36,47 @@ lacks_headers() {
 	fi
 }
 
+# The package that the running kernel came in, if any.
+kernel_package() {
+	dpkg-query -S "*/lib/modules/$RUNNING/kernel" 2>/dev/null | sed -n '1s/[:,].*//p'
+}
+
+# 32-bit Raspberry Pi OS boots a 64-bit kernel on a Pi 4 or 5, and has no compiler for it.
+is_too_wide() {
+	case $RUNNING:$(dpkg --print-architecture 2>/dev/null) in
+	*-v8*:armhf | *-rpi-2712:armhf) return 0 ;;
+	*) return 1 ;;
+	esac
+}
+
+# A release that ends in "+" was built from git: by rpi-update's makers, by the
+# user, or for the one kernel package of Raspberry Pi OS Bullseye.
+is_unpackaged() {
+	[ "${RUNNING%+}" != "$RUNNING" ] && [ -z "$(kernel_package)" ]
+}
+
 # The running kernel's headers, and the package that follows its upgrades.
 headers_packages() {
+	! is_too_wide && ! is_unpackaged || return 0
 	exact=linux-headers-$RUNNING
+	image=$(kernel_package)
+	case $image in
+	raspberrypi-kernel)
+		echo raspberrypi-kernel-headers
+		return
+		;;
+	*"$RUNNING"*) ;;
+	linux-image-*)
+		# Armbian's are named for a branch and a family of boards, with no version.
+		echo "linux-headers-${image#linux-image-}"
+		return
+		;;
+	esac
 	case $RUNNING in
 	*-rpi-*) echo "$exact linux-headers-rpi-${RUNNING#*-rpi-}" ;;
-	*-v[78]+ | *-v7l+ | *-v8-16k+ | *[0-9]+) echo raspberrypi-kernel-headers ;;
 	6.12.*+deb12-*) echo "$exact linux-headers-6.12-${RUNNING#*-}" ;;
 	*+deb[0-9]*-*) echo "$exact linux-headers-${RUNNING#*-}" ;;
 	*.0-[0-9]*-*) echo "$exact linux-headers-${RUNNING#*-*-}" ;;
 	*) echo "$exact" ;;
 	esac
-}
-
-# What to do if apt does not have those.
-headers_advice() {
-	case $RUNNING:$(dpkg --print-architecture 2>/dev/null) in
-	*-v8*:armhf)
-		echo "This 32-bit system runs a 64-bit kernel, which it cannot build modules for."
-		echo "Use the 64-bit Raspberry Pi OS or, on a Pi 4 or older, put arm_64bit=0 in"
-		echo "config.txt, reboot and try again."
-		;;
-	*)
-		echo "If apt has no headers for $RUNNING, upgrade to a kernel that it"
-		echo "offers (sudo apt update && sudo apt full-upgrade), reboot and try again."
-		;;
-	esac
-}
-
-# Without the option, dkms brings in headers for a kernel that a Pi does not run.
-apt_command() {
-	echo "    sudo apt install --no-install-recommends $*"
 }

@@ -5,7 +5,10 @@
 #
 # usage: require.sh [root] [lcdctl] [overlays] [deb] [dkms] [headers=KDIR]
 set -eu
-. "$(dirname "$0")/kernels.sh"
+here=$(dirname "$0")
+. "$here/kernels.sh"
+. "$here/firmware.sh"
+. "$here/advice.sh"
 
 PATH=$PATH:/usr/sbin:/sbin
 missing='' no_headers=''
@@ -32,7 +35,9 @@ header() {
 
 lack_headers() {
 	no_headers=yes
-	lack "$(headers_packages)"
+	for package in $(headers_packages); do
+		lack "$package"
+	done
 }
 
 for job; do
@@ -69,13 +74,13 @@ for job; do
 	esac
 done
 
-[ -n "$missing" ] || exit 0
+[ -n "$missing$no_headers" ] || exit 0
 {
 	[ -z "$no_headers" ] || echo "error: the headers for Linux $RUNNING are not installed."
-	echo "Some packages are missing. On Debian and Raspberry Pi OS, install them with:"
-	echo
-	apt_command "${missing# }"
-	echo
+	if [ -n "$missing" ]; then
+		echo "Some packages are missing. On Debian and Raspberry Pi OS, install them with:"
+		apt_command "${missing# }"
+	fi
 	[ -z "$no_headers" ] || headers_advice
 } >&2
 exit 1

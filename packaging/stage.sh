@@ -15,7 +15,7 @@ sources=/usr/src/auxlcd-$version
 lib=$prefix/lib/auxlcd
 doc=$prefix/share/doc/auxlcd
 
-# Only these two places are read by udev, by modprobe and into an initramfs.
+# Only these two places are read by udev, modprobe and systemd, and into an initramfs.
 case $prefix in
 /usr) config=/usr/lib ;;
 *) config=/etc ;;
@@ -49,9 +49,12 @@ put tools/lcdctl/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
 put tools/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
 
 put packaging/udev.rules "$config/udev/rules.d/60-auxlcd.rules"
+sed -i "s|@LIB@|$lib|" "$stage$config/udev/rules.d/60-auxlcd.rules"
+put packaging/tmpfiles.conf "$config/tmpfiles.d/auxlcd.conf"
 put packaging/modprobe.conf "$config/modprobe.d/auxlcd.conf"
 
-put_all "$lib" VERSION packaging/setup packaging/kernels.sh packaging/boot.sh
+put_all "$lib" VERSION packaging/setup packaging/node packaging/advice.sh packaging/firmware.sh \
+	packaging/initramfs.sh packaging/kernels.sh packaging/overlays.sh
 put_all "$lib/overlays" "$BUILD"/overlays/*.dtbo
 
 # The folders stay, since the pages refer to pictures and other files by their paths.

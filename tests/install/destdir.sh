@@ -36,6 +36,7 @@ round_trip() {
 	for file in "$2/bin/lcdctl" "$2/share/man/man1/lcdctl.1" \
 		"$2/share/bash-completion/completions/lcdctl" "$2/share/doc/auxlcd/examples" \
 		"$3/udev/rules.d/60-auxlcd.rules" "$3/modprobe.d/auxlcd.conf" \
+		"$3/tmpfiles.d/auxlcd.conf" \
 		"/usr/src/auxlcd-$(cat "$TOP/VERSION")/dkms.conf"; do
 		[ -s "$dest$file" ] || fail "there is no $file"
 	done
@@ -43,6 +44,7 @@ round_trip() {
 	for overlay in auxlcd-gpio auxlcd-i2c; do
 		cmp "$BUILD/overlays/$overlay.dtbo" "$dest$1/overlays/$overlay.dtbo"
 	done
+	has "the udev rule" "\"$2/lib/auxlcd/node " "$(cat "$dest$3/udev/rules.d/60-auxlcd.rules")"
 	has version "$(cat "$TOP/VERSION")" "$("$dest$2/bin/lcdctl" --version)"
 	same "unreadable files" '' "$(find "$dest" ! -perm -004)"
 	same config.txt dtparam=audio=on "$(cat "$dest$1/config.txt")"
@@ -64,28 +66,7 @@ bad_places() {
 	refuses 'KDIR=/nowhere holds no kernel headers' top_make modules KDIR=/nowhere
 }
 
-# names_headers RELEASE ARCHITECTURE PATTERN
-names_headers() {
-	mkdir -p "$work/mocks"
-	printf '#!/bin/sh\necho %s\n' "$1" >"$work/mocks/uname"
-	printf '#!/bin/sh\necho %s\n' "$2" >"$work/mocks/dpkg"
-	chmod +x "$work"/mocks/*
-	refuses "$3" env PATH="$work/mocks:$PATH" make -C "$TOP" modules
-}
-
-# The releases are older than any that this machine can have headers for.
-missing_headers() {
-	names_headers 6.1.0-1-amd64 amd64 'recommends linux-headers-6.1.0-1-amd64 linux-headers-amd64$'
-	names_headers 6.12.1+deb12-arm64 arm64 ' linux-headers-6.12-arm64$'
-	names_headers 6.12.1+deb13-cloud-arm64 arm64 ' linux-headers-cloud-arm64$'
-	names_headers 6.1.0-rpi7-rpi-v7l armhf ' linux-headers-rpi-v7l$'
-	names_headers 6.6.20+rpt-rpi-2712 arm64 \
-		' linux-headers-6.6.20\+rpt-rpi-2712 linux-headers-rpi-2712$'
-	names_headers 6.1.21-v7+ armhf ' raspberrypi-kernel-headers$'
-	names_headers 6.6.20+rpt-rpi-v8 armhf 'arm_64bit=0'
-}
-
+need_packages gcc make libc6-dev libgpiod-dev pkg-config device-tree-compiler
 check "DESTDIR: install and uninstall, with /boot/firmware" round_trip /boot/firmware /usr/local /etc
 check "DESTDIR: install and uninstall, with /boot and PREFIX=/usr" round_trip /boot /usr /usr/lib
 check "a bad PREFIX or KDIR is refused" bad_places
-check "make modules names the headers of Debian and of Raspberry Pi OS" missing_headers

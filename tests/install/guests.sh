@@ -12,12 +12,13 @@ new_guest() {
 		ln -s "usr/$dir" "$ROOT/$dir"
 	done
 	add_program /bin/dash /bin/sh
-	for program in /usr/bin/find /usr/bin/sort /sbin/modprobe /sbin/depmod; do
+	for program in /usr/bin/find /usr/bin/sort /bin/kmod /sbin/modprobe /sbin/depmod; do
 		add_program $program
 	done
+	ln -s ../bin/modprobe "$ROOT/sbin/"
 	add_program "$BUILD/lcdctl/lcdctl" /tmp/for-its-libraries
 	add_module "$KDIR" tests/sim
-	cp "$work/deb.tar" "$work/clone.tar" "$ROOT/installs/"
+	cp "$installs/deb.tar" "$installs/clone.tar" "$ROOT/installs/"
 	cp "$here/guest/init" "$ROOT/"
 	cp "$TOP"/tests/system/harness/*.sh "$ROOT/tests/"
 	cp "$TOP/tests/sim/guest.sh" "$ROOT/tests/sim.sh"
@@ -37,10 +38,16 @@ boot_guest() {
 	grep -q '^suite finished' "$work/console" || fail "$(cat "$work/console")"
 }
 
+# unpacked PACKAGE: print where it is.
+unpacked() {
+	version=$(apt-cache show --no-all-versions "$1" | sed -n 's/^Version: //p')
+	once "$CACHE/stock/$1-$version" unpack "$1" && echo "$CACHE/stock/$1-$version"
+}
+
 add_udev() {
-	version=$(apt-cache show --no-all-versions udev | sed -n 's/^Version: //p')
-	udev=$CACHE/stock/udev-$version
-	once "$udev" unpack udev
+	tmpfiles=$(unpacked systemd-standalone-tmpfiles)
+	add_program "$tmpfiles/bin/systemd-tmpfiles"
+	udev=$(unpacked udev)
 	add_program "$udev/bin/udevadm"
 	ln -s udevadm "$ROOT/bin/systemd-udevd"
 	mkdir -p "$ROOT/lib/udev/rules.d"
@@ -61,10 +68,10 @@ on_stock() {
 	new_guest
 	add_udev
 	add_module "$KDIR" tests/install/guest/labelled
-	suites=udev
+	suites='boot udev clone'
 	if [ "$1" = "$NEW" ]; then
 		add_fat "$1"
-		suites='udev fat'
+		suites='boot udev node fat'
 	fi
 	boot_guest "$suites" "$(stock_image "$1")"
 }
@@ -93,7 +100,13 @@ guest() {
 	! grep -q '^not ok' "$work/console" || FAILED=1
 }
 
+is_wanted() {
+	[ "$part" = guests ] || [ "$part" = "guest-$1" ]
+}
+
+[ -e "$installs/clone.tar" ] || die "there is nothing to boot: run the part called scratch first"
+need_kernels
 ROOT=$work/guest
-guest "$OLD" on_stock "$OLD"
-guest "$NEW" on_stock "$NEW"
-guest "6.1 with a device tree" on_device_tree
+! is_wanted 6.1 || guest "$OLD" on_stock "$OLD"
+! is_wanted 6.12 || guest "$NEW" on_stock "$NEW"
+! is_wanted stock-driver || guest "6.1 with a device tree" on_device_tree

@@ -2,9 +2,12 @@
 # shellcheck shell=sh disable=SC2154 # test.sh sets the variables
 #
 # A bare Debian in a directory, which believes that it runs Linux $OLD. The
-# cases follow one another, and leave what they installed in $work/*.tar.
+# cases follow one another, and leave what they installed in $installs/*.tar.
 
+need_kernels
 SYSTEM=$work/system
+rm -rf "$installs"
+mkdir -p "$installs"
 
 # With no /sys, no boot files and no right to load modules. The mounts end with the command.
 inside() {
@@ -73,7 +76,7 @@ paths() {
 # keep NAME: save what was installed, for the guests.
 keep() {
 	paths | LC_ALL=C comm -13 "$work/before" - | grep -v '^var/lib/dkms' |
-		tar -c -f "$work/$1.tar" -C "$SYSTEM" --no-recursion -T -
+		tar -c -f "$installs/$1.tar" -C "$SYSTEM" --no-recursion -T -
 }
 
 is_as_before() {
@@ -122,19 +125,20 @@ package_without_headers() {
 	remove_package
 }
 
-# DKMS builds for one kernel at once, and for the other when it arrives.
-builds_for_both() {
-	inside rm -rf /tmp/auxlcd
-	is_built_for "$OLD"
-	add_headers "$NEW"
-	is_built_for "$NEW"
+# All that DKMS will build from. A link into the clone would show as one.
+sources() {
+	(cd "$SYSTEM/usr/src" && find auxlcd-* -type f -exec cksum {} + -o -printf '%y %p\n' | sort)
 }
 
+# DKMS builds for one kernel at once, and for the other when it arrives.
 package_installs() {
 	add_headers "$OLD"
 	inside rm -rf /tmp/auxlcd
 	has "install" 'Next, ' "$(inside dpkg -i /tmp/auxlcd.deb)"
-	builds_for_both
+	is_built_for "$OLD"
+	add_headers "$NEW"
+	is_built_for "$NEW"
+	sources >"$work/sources"
 	keep deb
 }
 
@@ -156,9 +160,12 @@ package_goes() {
 	inside rm "/lib/modules/$NEW/build"
 }
 
+# The package has shown that these sources serve for a later kernel.
 clone_installs() {
 	has "make install" 'Next, ' "$(in_clone install)"
-	builds_for_both
+	inside rm -rf /tmp/auxlcd
+	is_built_for "$OLD"
+	sources | diff "$work/sources" - || fail "the sources are not those of the package"
 	keep clone
 }
 
@@ -174,5 +181,5 @@ check "with no headers, the package installs, names them, upgrades and goes" pac
 check "from the package, DKMS builds for $OLD and $NEW" package_installs
 check "installing skips a kernel with no I2C, with a warning" skips_unfit_kernel
 check "removing the package leaves nothing" package_goes
-check "from a clone that is then deleted, DKMS builds for $OLD and $NEW" clone_installs
+check "from a clone that is then deleted, DKMS builds for $OLD and keeps the sources" clone_installs
 check "make uninstall from a new clone leaves nothing" clone_goes

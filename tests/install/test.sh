@@ -1,29 +1,51 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# make install, make uninstall and the package: under DESTDIR, then with DKMS
-# in a scratch Debian, and then what that installed, in guests. Nothing is
-# installed on this machine, and its kernel is never touched.
+# make install, make uninstall and the package. Nothing is installed on this
+# machine, and its kernel is never touched.
+#
+# usage: test.sh [PART...]
+#
+#   advice     what the scripts tell the user, on mock systems
+#   firmware   where the overlays go, on mock boot partitions
+#   destdir    make install with a DESTDIR
+#   scratch    with DKMS, in a scratch Debian; this takes minutes
+#   guests     what the last scratch run installed, under QEMU; or one of them:
+#              guest-6.1, guest-6.12, guest-stock-driver
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/lib/host.sh"
 . "$TOP/tests/lib/check.sh"
 . "$TOP/tests/lib/guest.sh"
 . "$TOP/tests/lib/stock.sh"
+. "$TOP/tests/install/mock.sh"
 
 unset MAKEFLAGS MFLAGS DESTDIR PREFIX KDIR
 export BUILD
 here=$TOP/tests/install
 
-need_stock_tools git mmdebstrap libgpiod-dev pkg-config device-tree-compiler
-OLD=$(stock_release 6.1)
-NEW=$(stock_release 6.12)
+installs=$BUILD/install
+
+need_kernels() {
+	need_stock_tools git mmdebstrap libgpiod-dev pkg-config device-tree-compiler
+	OLD=$(stock_release 6.1)
+	NEW=$(stock_release 6.12)
+}
+
 work=$(mktemp -d)
 chmod 755 "$work"
 trap 'as_root rm -rf --one-file-system "$work"' EXIT
 trap 'exit 130' HUP INT TERM
 
-. "$here/destdir.sh"
-. "$here/scratch.sh"
-. "$here/guests.sh"
+[ $# -gt 0 ] || set -- advice firmware destdir scratch guests
+for part; do
+	case $part in
+	advice) . "$here/advice.sh" ;;
+	firmware) . "$here/firmware.sh" ;;
+	destdir) . "$here/destdir.sh" ;;
+	scratch) . "$here/scratch.sh" ;;
+	guests | guest-6.1 | guest-6.12 | guest-stock-driver) . "$here/guests.sh" ;;
+	*) die "there is no part called $part" ;;
+	esac
+done
 all_passed

@@ -3,6 +3,10 @@
 #
 # Taking a display from the stock hd44780 module, and giving it back. Compiling
 # here would take too long, so dkms and the initramfs tools are mocks.
+#
+# The stock driver can cut its wait for Clear short. So the timing rules that it
+# breaks are forgiven, and its text is read from a panel that is too fast to mind.
+# auxlcd gets the slowest panel, as the stock driver left it, and no forgiveness.
 
 MODULES=/lib/modules/$(uname -r)
 DPKG=/var/lib/dpkg/info/auxlcd
@@ -29,7 +33,16 @@ cat >/bin/update-initramfs <<'END'
 cat /etc/modprobe.d/* /lib/modprobe.d/* 2>/dev/null | grep -c '^blacklist' >>/tmp/rebuilt
 exit 0
 END
-chmod +x /bin/dkms /bin/lsinitramfs /bin/update-initramfs
+mkdir -p /usr/local/bin
+cat >/usr/local/bin/modprobe <<'END'
+#!/bin/sh -e
+. /tests/sim.sh
+[ "$*" != '-q hd44780' ] || sim_violations >/tmp/broken
+/bin/modprobe "$@"
+[ "$*" != '-r hd44780' ] || sim_control 0 forgive
+END
+chmod +x /bin/dkms /bin/lsinitramfs /bin/update-initramfs /usr/local/bin/modprobe
+echo video:x:44: >/etc/group
 
 install_deb() {
 	put_files deb
@@ -66,10 +79,24 @@ shows() {
 	same glass "$1" "$(sim_row 0 0)"
 }
 
+# stock_shows TEXT, on standard output
+stock_shows() {
+	sim_panel 0 khz=5000
+	usleep 100000
+	printf '%s[LI%s' "$ESC" "$1"
+	same glass "$1" "$(sim_row 0 0)"
+}
+
+stop_stock() {
+	rmmod hd44780
+	sim_control 0 forgive
+}
+
 # start_stock MODULE: the initramfs holds that module.
 start_stock() {
 	echo "lib/modules/$1.ko.xz" >"/boot/initrd.img-$(uname -r)"
 	: >/tmp/rebuilt
+	rm -f /tmp/broken /dev/lcd
 	sim_panel 0
 	add_nodes '&{/} { auxdisplay {
 		compatible = "hit,hd44780";
@@ -91,16 +118,21 @@ round_trip() {
 	[ -s /boot/firmware/overlays/auxlcd-i2c.dtbo ] || fail "there is no overlay"
 
 	rmmod auxlcd
+	[ -c /dev/lcd ] || fail "/dev/lcd went with the module"
 	autoload
 	[ ! -d /sys/module/hd44780 ] || fail "the stock module loads by itself"
 	same "the driver at the next boot" auxlcd "$(driver)"
 
 	"uninstall_$1"
 	same "the driver after uninstall" hd44780 "$(driver)"
-	shows stock
-	rmmod hd44780
+	[ -e /tmp/broken ] || fail "auxlcd's timing was not looked at"
+	same "rules that auxlcd broke" '' "$(cat /tmp/broken)"
+	[ -c /dev/lcd ] || fail "the stock driver has no node"
+	stock_shows stock >/dev/lcd
+	stop_stock
 	autoload
 	same "the driver at the next boot" hd44780 "$(driver)"
+	stop_stock
 	same "blacklists in each new initramfs" '1 0' "$(xargs </tmp/rebuilt)"
 	same overlays '' "$(ls /boot/firmware/overlays)"
 	same config.txt dtoverlay=hd44780-lcd "$(cat /boot/firmware/config.txt)"
@@ -110,9 +142,10 @@ in_use() {
 	start_stock ext4
 	exec 3>/dev/lcd
 	has "the message" 'hd44780 module is in use' "$(install_deb)"
-	printf '\fstill' >&3
-	same glass still "$(sim_row 0 0)"
+	stock_shows still >&3
 	uninstall_deb
+	exec 3>&-
+	stop_stock
 	same "new initramfs images" '' "$(cat /tmp/rebuilt)"
 }
 

@@ -3,46 +3,6 @@
 #
 # The installed module, tool and rule on a stock kernel, under the real udev.
 
-printf '%s\n' root:x:0:0::/:/bin/sh member:x:1000:44::/:/bin/sh other:x:1001:100::/:/bin/sh \
-	>/etc/passwd
-printf '%s\n' root:x:0: video:x:44: users:x:100: >/etc/group
-mkdir -p "/lib/modules/$(uname -r)"
-
-# There is no device tree here. udev forgets the nodes before the next case begins.
-remove_nodes() {
-	[ ! -d /sys/module/labelled ] || rmmod labelled
-	[ ! -e /sys/bus/i2c/devices/1-0027 ] || echo 0x27 >/sys/bus/i2c/devices/i2c-1/delete_device
-	eventually 30 test ! -e /run/udev/data/c10:156
-	udevadm settle
-}
-
-as() {
-	su "$1" -c "PATH=$PATH; $2"
-}
-
-# udev_has NAME: its events are done. Settling alone can be too early, as a udev
-# that systemd did not start drops some control messages.
-udev_has() {
-	eventually 30 test -e "/run/udev/data/c$(cat "/sys/class/misc/$1/dev")"
-	udevadm settle
-}
-
-# Nothing but udev loads the module.
-plug_in() {
-	sim_panel 0 wiring=pcf8574
-	new_device hd44780u 0x27
-	eventually 30 test -e /sys/class/leds/lcd::backlight -a -e /sys/class/misc/lcd
-	udev_has lcd
-}
-
-shows_text() {
-	plug_in
-	as member 'echo module > /dev/lcd'
-	same "the module" module "$(sim_row 0 0)"
-	as member 'lcdctl clear && lcdctl print tool'
-	same "the tool" tool "$(sim_row 0 0)"
-}
-
 belongs_to_video() {
 	local lcd=/sys/class/misc/lcd led=/sys/class/leds/lcd::backlight
 
@@ -76,17 +36,7 @@ links_by_label() {
 	eventually 30 test ! -e /dev/auxlcd
 }
 
-use() {
-	killall -q -KILL systemd-udevd
-	rm -rf /run/udev
-	remove_files deb
-	put_files "$1"
-	systemd-udevd --daemon 2>/dev/null
-}
-
-use deb
+boot_with deb
 check "package: the module loads by itself, and it and lcdctl show text" shows_text
 check "package: group video has the device, attributes and LED; others do not" belongs_to_video
 check "package: a label gets a link; another driver's node is left alone" links_by_label
-use clone
-check "make install: the module loads by itself, and it and lcdctl show text" shows_text

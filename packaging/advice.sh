@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# What to tell the user to do next. The caller has sourced firmware.sh and kernels.sh.
+
+# Without the option, dkms brings in headers for a kernel that a Pi does not run.
+apt_command() {
+	echo
+	echo "    sudo apt install --no-install-recommends $*"
+	echo
+}
+
+# What to do if headers_packages names none, or apt does not have them.
+headers_advice() {
+	if is_too_wide; then
+		echo "This 32-bit system runs a 64-bit kernel, which it cannot build modules for."
+		if can_boot_32_bits; then
+			echo "Install the 64-bit Raspberry Pi OS, or put arm_64bit=0 in config.txt,"
+			echo "reboot and try again."
+		else
+			echo "Install the 64-bit Raspberry Pi OS. Do not switch this system to a 32-bit"
+			echo "kernel: none was found that this board would boot."
+		fi
+	elif is_unpackaged; then
+		echo "No package has the headers for $RUNNING. If rpi-update installed it, fetch"
+		echo "them with rpi-source (https://github.com/RPi-Distro/rpi-source), or go back to"
+		echo "the packaged kernel (sudo apt install --reinstall raspi-firmware) and reboot."
+		echo "If you built it, link /lib/modules/$RUNNING/build to its tree. Then try again."
+	else
+		echo "If apt has no headers for $RUNNING, upgrade to a kernel that it"
+		echo "offers (sudo apt update && sudo apt full-upgrade), reboot and try again."
+	fi
+}
+
+# tell_of_headers SETUP
+tell_of_headers() {
+	echo "auxlcd has no module yet: the headers for Linux $RUNNING are not installed."
+	packages=$(headers_packages)
+	if [ -n "$packages" ]; then
+		echo "DKMS builds it as soon as they are:"
+		apt_command "$packages"
+	fi
+	headers_advice
+	[ -n "$packages" ] || echo "To try again, run: sudo $1 enable"
+}
+
+# warn_unplaced LIB
+warn_unplaced() {
+	echo "warning: the overlays are NOT installed, so dtoverlay=auxlcd-... will do nothing."
+	echo "There is no config.txt in /boot/firmware, /boot or /boot/efi. Mount the boot"
+	echo "partition and run: sudo $1/setup overlays"
+	echo "Or copy $1/overlays/*.dtbo to its overlays folder yourself."
+} >&2
+
+tell_of_config() {
+	config=$(config_file "$1")
+	echo "auxlcd is installed. Next, add one of these lines to $config:"
+	echo
+	echo "  for a display with an I2C backpack   dtoverlay=auxlcd-i2c$(bus_parameter)"
+	echo "  for one wired to the GPIO pins       dtoverlay=auxlcd-gpio"
+	echo
+	[ "$config" = "$1/config.txt" ] ||
+		echo "Run sudo dpkg-reconfigure raspi-firmware, which copies it to config.txt."
+	echo "Then reboot, and try: echo hello > /dev/lcd"
+}
+
+tell_of_new_device() {
+	echo "auxlcd is installed. Next, describe the display in the device tree or, for a"
+	echo "backpack at address 0x27 of I2C bus 1, run:"
+	echo
+	echo "    echo hd44780u 0x27 | sudo tee /sys/bus/i2c/devices/i2c-1/new_device"
+	echo
+	echo "Then, as root or a member of group video, try: echo hello > /dev/lcd"
+}
+
+# tell_of_display LIB
+tell_of_display() {
+	if ! tree_takes_overlays; then
+		echo "warning: this kernel's device tree has no label \"gpio\", so the overlays cannot" >&2
+		echo "be applied to it. See \"Mainline's device trees\" in overlays.rst." >&2
+		tell_of_new_device
+	elif firmware=$(firmware_dir); then
+		tell_of_config "$firmware"
+	elif board_is raspberrypi,; then
+		warn_unplaced "$1"
+	else
+		tell_of_new_device
+	fi
+}
+
+# tell_next_step LIB
+tell_next_step() {
+	echo
+	if lacks_headers; then
+		tell_of_headers "$1/setup"
+		firmware_dir >/dev/null || ! board_is raspberrypi, || warn_unplaced "$1"
+	else
+		tell_of_display "$1"
+	fi
+}
