@@ -106,6 +106,7 @@ is_wanted() {
 
 [ -e "$installs/clone.tar" ] || die "there is nothing to boot: run the part called scratch first"
 need_kernels
+[ -e "$BUILD/lcdctl/lcdctl" ] || make -s -j"$JOBS" -C "$TOP" lcdctl >&2
 ROOT=$work/guest
 ! is_wanted 6.1 || guest "$OLD" on_stock "$OLD"
 ! is_wanted 6.12 || guest "$NEW" on_stock "$NEW"
