@@ -23,6 +23,9 @@ HIGH, LOW = BASELINES = (6, 7)  # the last row of a capital; only A02 has it low
 
 ALPHABETS = (ucd.span(0x20, 0x7E) | ucd.span(0xA1, 0x17F) | ucd.span(0x218, 0x21B)
              | ucd.span(0x386, 0x3CE) | ucd.span(0x400, 0x45F) | set("Ґґ"))
+# Pinyin, Welsh, and the Vietnamese letters that have one mark
+VOWELS = {char for vowel in "aeiouwyAEIOUWY" for mark in "\u0300\u0301\u0303\u0304\u0308\u030c"
+          if len(char := unicodedata.normalize("NFC", vowel + mark)) == 1}
 BLOCKS = ucd.span(0x2580, 0x259F)
 # These touch their neighbours, so the baseline must not move them.
 CELL_FILLING = ucd.span(0x2500, 0x259F)
@@ -85,7 +88,7 @@ class Font:
         self.marks = dict(read_drawings("marks.txt"))
         self.bodies = {(char, len(rows)): rows for char, rows in read_drawings("bodies.txt")}
 
-        chars = ALPHABETS | BLOCKS | IN_SOME | set(self.drawn)
+        chars = ALPHABETS | VOWELS | BLOCKS | IN_SOME | set(self.drawn)
         chars |= {twin for char in chars for twin in ALIKE.get(char, [])}
         self.chars = {char for char in chars - IN_ALL - LEFT_OUT
                       if char < LIMIT and unicodedata.category(char) != "Cn"}

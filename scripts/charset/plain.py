@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Choose the stand-in for each character that a ROM may lack."""
 
+import unicodedata
+
 import ucd
 from datafile import read_words
 from roms import ALIKE, IN_ALL, ROMS
@@ -30,6 +32,13 @@ def stand_ins() -> dict[str, str]:
             if path[-1] in path[:-1]:
                 raise SystemExit(f"plain.txt: a loop: {' '.join(path)}")
     return {char: plain for char, plain in steps.items() if char not in IN_ALL}
+
+
+def same_letter(char: str, plain: str) -> bool:
+    """Tell whether a step loses only an accent or a stroke."""
+    if (parts := ucd.split(char)) and parts[0] == plain or char + plain in ("ıi", "УY"):
+        return True
+    return char.isalpha() and unicodedata.name(char).startswith(unicodedata.name(plain) + " WITH ")
 
 
 def check(steps: dict[str, str], chars: set[str]) -> None:

@@ -3,6 +3,7 @@
 
 from collections.abc import Iterable
 
+import forms
 import plain
 import ucd
 from font import BASELINES, WIDTH, Font, Rows
@@ -78,9 +79,9 @@ def plain_tables(font: Font) -> str:
     """Return the table of plain.c."""
     steps = plain.stand_ins()
     plain.check(steps, font.chars)
-    return header([UNICODE_CREDIT],
-                  array("struct stand_in stand_ins[]",
-                        wrap((braces(map(point, step)) for step in sorted(steps.items())), 4)))
+    entries = (braces([*map(point, step), str(int(plain.same_letter(*step)))])
+               for step in sorted(steps.items()))
+    return header([UNICODE_CREDIT], array("struct stand_in stand_ins[]", wrap(entries, 4)))
 
 
 def ranges(chars: set[str]) -> list[str]:
@@ -99,11 +100,28 @@ def compositions(chars: set[str]) -> list[tuple[str, str, str]]:
     return [(*parts, char) for char in sorted(chars) if (parts := ucd.split(char))]
 
 
+def variant_runs(spellings: dict[str, str]) -> list[str]:
+    """Return the characters that are spelt as one other, as struct variant_run."""
+    runs: list[list[int]] = []  # the first, how many more, and what the first is shown as
+    singles = {ord(char): ord(form) for char, form in spellings.items() if len(form) == 1}
+    for ucs, shown in sorted(singles.items()):
+        if runs and ucs - runs[-1][0] == shown - runs[-1][2] == runs[-1][1] + 1:
+            runs[-1][1] += 1
+        else:
+            runs.append([ucs, 0, shown])
+    return [f"{{ {{ 0x{first:04x}, {more} }}, 0x{shown:04x} }}" for first, more, shown in runs]
+
+
 def unicode_tables(font: Font) -> str:
     """Return the tables of unicode.c."""
     accented = sorted(compositions(font.chars | IN_SOME))
     voiced = compositions(ucd.span(0x30A1, 0x30FA))
+    spellings = forms.spellings(font.chars)
+    ligatures = (braces([point(char), braces(map(point, form))])
+                 for char, form in sorted(spellings.items()) if len(form) > 1)
     return header([UNICODE_CREDIT],
+                  array("struct variant_run variants[]", wrap(variant_runs(spellings), 3)),
+                  array("struct ligature ligatures[]", wrap(ligatures, 1)),
                   array("struct code_run zero_width[]", wrap(ranges(ucd.zero_width()), 4)),
                   array("struct composition accented[]",
                         wrap((braces(map(point, entry)) for entry in accented), 3)),

@@ -15,13 +15,22 @@ BEGIN {
 		"setup", "work", "driver", "glass", "CPU", "bus", "messages", "floor"
 }
 
-# An address, and then the bytes that change
+# An address, and then the bytes that change; for a page, after a Clear
 function floor_of(setup, work, columns, cells) {
 	columns = setup ~ /^40/ ? 40 : setup ~ /^st/ ? 16 : 20
 	cells = work == "tick" ? 1 : work == "scroll" ? columns : work == "glyphs" ? 64 : 80
+	if (work == "page")
+		return (setup ~ /^st/ ? 1175000 : setup ~ /^busy/ ? 1520000 : 2160000) + 6 * step[setup]
 	if (work == "full" && setup ~ /^st/)
 		cells = 33
 	return (1 + cells) * step[setup]
+}
+
+$2 == "run" && $5 == "pairs" {
+	for (i = 6; i <= NF; i++)
+		pair[$3, $4, i - 5] = $i
+	pairs = NF - 5
+	next
 }
 
 $2 == "run" {
@@ -58,6 +67,24 @@ function against_mainline(setup, theirs, full, tick, less_cpu) {
 	      ratio(cpu[theirs, "mainline", "full"], cpu[setup, "auxlcd", "full"]), ">=", less_cpu)
 }
 
+function page_turn(setup, target) {
+	judge(setup ": page, times faster",
+	      ratio(glass[setup, "mainline", "page"], glass[setup, "auxlcd", "page"]), ">=", target)
+}
+
+function worst_pair(setup, i, each, worst, slower, ours, theirs) {
+	for (i = 1; i <= pairs; i++) {
+		each = ratio(pair[setup, "mainline", i], pair[setup, "auxlcd", i])
+		worst = i == 1 || each < worst ? each : worst
+		slower += each < 1
+		ours += pair[setup, "auxlcd", i]
+		theirs += pair[setup, "mainline", i]
+	}
+	judge(setup ": the worst of " pairs " pairs, times faster", worst, ">=", 1)
+	printf "%-54s %8.2f\n", setup ": all of them together", ratio(theirs, ours)
+	printf "%-54s %8d\n", setup ": those that are slower", slower
+}
+
 function against_lcdproc(work) {
 	judge("backpack: " work ", times less bus time than lcdproc",
 	      ratio(bus["backpack", "lcdproc", work], bus["backpack", "auxlcd", work]), ">=", 1)
@@ -81,6 +108,10 @@ END {
 	against_mainline("gpio4", "gpio4", 2.6, 60, 8)
 	against_mainline("gpio8", "gpio8", 1.7, 50, 5)
 	against_mainline("expander", "backpack", 1.6, 50, 2)
+	page_turn("backpack", 2.5)
+	page_turn("gpio4", 1.8)
+	worst_pair("backpack")
+	worst_pair("gpio4")
 	against_lcdproc("full")
 	against_lcdproc("tick")
 	judge("busy4: full frame over its floor", against_floor("busy4"), "<=", 1.25)

@@ -5,18 +5,14 @@
  */
 
 #include "picture.h"
+#include "promises.h"
 #include "require.h"
+#include "text/glyphs.h"
 
 #define DOTS		0x1f
 #define FIRST_ROM_CODE	0x10
 
-static bool has_tall_font(const struct auxlcd_screen *screen)
-{
-	return screen->large && !screen->two_lines && !screen->geometry.split &&
-	       screen->part->large_font == AUXLCD_TALL_FONT;
-}
-
-/* A slot that the user has not defined is blank, whatever was lent in it. */
+/* A user's code shows the user's glyph, or a blank, whatever was lent in its slot. */
 static void draw_code(const struct auxlcd_screen *screen, u8 code, struct lcdsim_cell *cell)
 {
 	bool tall = has_tall_font(screen);
@@ -28,8 +24,7 @@ static void draw_code(const struct auxlcd_screen *screen, u8 code, struct lcdsim
 
 	cell->glyph_rows = tall ? LCDSIM_GLYPH_ROWS : AUXLCD_GLYPH_ROWS;
 	for (unsigned int row = first; row < first + cell->glyph_rows; row++)
-		if (screen->glyphs.defined & BIT(row / AUXLCD_GLYPH_ROWS))
-			cell->glyph[row - first] = screen->glyphs.rows[row] & DOTS;
+		cell->glyph[row - first] = promised_glyphs()[row] & DOTS;
 }
 
 static void draw_character(const struct auxlcd_screen *screen, struct auxlcd_cell from,
@@ -47,6 +42,8 @@ static void draw_character(const struct auxlcd_screen *screen, struct auxlcd_cel
 	if (from.kind == AUXLCD_CELL_DRAWN) {
 		require(auxlcd_font_glyph(rom, ucs, cell->glyph), "the font lacks U+%04X", ucs);
 		cell->glyph_rows = has_tall_font(screen) ? LCDSIM_GLYPH_ROWS : AUXLCD_GLYPH_ROWS;
+	} else if (from.code == '?' && auxlcd_plain_misleads(rom, ucs)) {
+		cell->code = '?';
 	} else {
 		cell->code = code >= 0 ? code : auxlcd_rom_encode(rom, auxlcd_plain(rom, ucs));
 	}
@@ -111,6 +108,7 @@ void picture_take(struct picture *picture, const struct auxlcd_screen *screen)
 	picture->modes.large = screen->large;
 	picture->modes.on = screen->control & HD_CONTROL_DISPLAY;
 	picture->glyphs = screen->glyphs;
+	auxlcd_glyphs_draw(screen, picture->glyphs.rows);
 
 	for (unsigned int y = 0; y < picture->rows; y++)
 		for (unsigned int x = 0; x < picture->columns; x++)

@@ -20,7 +20,7 @@
  * @control: HD_CONTROL_* bits
  * @shift: the display shift
  * @modes: all else that changes the whole glass at once
- * @glyphs: the screen's CGRAM
+ * @glyphs: the screen's loans, and the dots of every slot
  */
 struct picture {
 	unsigned int columns;

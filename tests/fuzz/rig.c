@@ -131,7 +131,8 @@ static const char *wire_gpio(const struct rig_choices *choices, bool two_chips)
 	rig.step_ns = gpio_steps_ns[choices->speed % ARRAY_SIZE(gpio_steps_ns)];
 	auxlcd_parallel_init(&rig.port, &rig_pin_ops, rig.driven, polls);
 	rig.port.polls = polls;
-	rig.port.slow = rig.step_ns > 10 * NSEC_PER_USEC;
+	if (rig.step_ns > 10 * NSEC_PER_USEC)
+		auxlcd_parallel_set_slow(&rig.port);
 	rig.bus = &rig.port.bus;
 
 	return words[wide][two_chips];

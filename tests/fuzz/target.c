@@ -5,6 +5,7 @@
  */
 
 #include "faults.h"
+#include "promises.h"
 #include "require.h"
 #include "rig.h"
 #include "target.h"
@@ -15,13 +16,14 @@
 #define COMMAND		0xff	/* never a part of UTF-8 */
 #define COMMAND_SIZE	3
 #define WRITERS		3
-#define NO_REPAIRS	BIT(7)	/* in the byte that chooses the overflow mode */
+#define NO_REPAIRS	BIT(7)	/* in the byte that chooses the modes */
+#define MESSAGES	BIT(6)	/* likewise */
 #define OVERFLOWS	(AUXLCD_SCROLL + 1)
 
 struct header {
 	struct rig_choices rig;
 	u8 charset;
-	u8 overflow;
+	u8 modes;
 };
 
 static struct auxlcd_screen screen;
@@ -63,11 +65,11 @@ static void write_text(const u8 *bytes, size_t count)
 	if (!count)
 		return;
 
-	auxlcd_terminal_starts_over(writer, bytes, count);
+	auxlcd_terminal_starts_over(writer, &screen, bytes, count);
 	auxlcd_terminal_write(writer, &screen, bytes, count);
 
 	for (size_t i = 0; i < count; i++)
-		auxlcd_terminal_write(&twin_writer, &twin, bytes + i, 1);
+		promises_write(&twin_writer, &twin, bytes[i]);
 	compare_screens(&screen, &twin);
 }
 
@@ -82,6 +84,12 @@ static void change_geometry(u8 choice)
 	rig_change_glass(choice);
 	auxlcd_screen_set_geometry(&screen, &rig.geometry);
 	show();
+}
+
+static void set_modes(u8 value)
+{
+	screen.overflow = value % MESSAGES % OVERFLOWS;
+	screen.write_mode = value & MESSAGES ? AUXLCD_MESSAGE : AUXLCD_STREAM;
 }
 
 static void set_levels(u8 value)
@@ -116,7 +124,7 @@ static void obey(u8 letter, u8 value)
 		break;
 	case 'g':
 		auxlcd_terminal_close(writer, &screen);
-		auxlcd_terminal_open(writer, &screen);
+		auxlcd_terminal_open(writer, &screen, value % 2);
 		break;
 	case 'h':
 		write_text(&value, 1);
@@ -131,7 +139,7 @@ static void obey(u8 letter, u8 value)
 		auxlcd_glyphs_set_charset(&screen, value % AUXLCD_CHARSETS);
 		break;
 	case 'l':
-		screen.overflow = value % OVERFLOWS;
+		set_modes(value);
 		break;
 	case 'm':
 		set_levels(value);
@@ -171,12 +179,13 @@ int fuzz_one(const u8 *data, size_t size)
 	memcpy(&header, data, sizeof(header));
 	rig_build(&header.rig);
 	auxlcd_screen_init(&screen, rig.part, &rig.geometry, header.charset % AUXLCD_CHARSETS);
-	screen.overflow = header.overflow % OVERFLOWS;
+	set_modes(header.modes);
+	promises_begin();
 	auxlcd_terminal_print(&screen, "Łódź\r");
-	worker_start(&screen, header.overflow & NO_REPAIRS ? 0 : AUXLCD_REPAIR_MS);
+	worker_start(&screen, header.modes & NO_REPAIRS ? 0 : AUXLCD_REPAIR_MS);
 
 	for (unsigned int i = 0; i < WRITERS; i++)
-		auxlcd_terminal_open(&writers[i], &screen);
+		auxlcd_terminal_open(&writers[i], &screen, i % 2);
 	writer = writers;
 	play(data + sizeof(header), data + size);
 

@@ -81,7 +81,8 @@ static void run_job(void)
 	    !memcmp(&picture->modes.geometry, &rig.geometry, sizeof(rig.geometry))) {
 		glass = judge(picture);
 		require(!job->error && !job->failures, "a failure on a sound bus");
-		require(first || !glass->counters.clears, "a Clear was sent");
+		require(first || job->kind == AUXLCD_JOB_UPDATE || !glass->counters.clears,
+			"a repair sent a Clear");
 		if (steady)
 			flicker_compare(&worker.shown, picture, &glass->flicker);
 	}

@@ -45,6 +45,8 @@ typedef int64_t s64;
 #define max_t(type, a, b)	MAX((type)(a), (type)(b))
 #define clamp(x, low, high)	MIN(MAX(x, low), high)
 
+#define hweight8(x)		__builtin_popcount((u8)(x))
+
 static inline int fls(unsigned int x)
 {
 	return x ? 32 - __builtin_clz(x) : 0;

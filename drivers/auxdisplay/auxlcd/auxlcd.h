@@ -100,12 +100,16 @@ struct auxlcd_worker {
  * struct auxlcd_hold - writes that nobody has asked to see at once; under the lock
  * @work: commits them
  * @active: the screen has changed since the last commit
- * @since: when it first did, in jiffies
+ * @cleared: the wait is the longer one, for text to follow a clear
+ * @since: when the screen first changed, in jiffies
+ * @until: when the wait ends
  */
 struct auxlcd_hold {
 	struct delayed_work work;
 	bool active;
+	bool cleared;
 	unsigned long since;
+	unsigned long until;
 };
 
 /**
@@ -130,6 +134,7 @@ struct auxlcd_hold {
  * @worker: see there
  * @on_shutdown: see the sysfs attribute
  * @greeting: the boot message is still up
+ * @hinted: the log has said that some text was not UTF-8
  * @closed: the screen takes no more changes
  */
 struct auxlcd {
@@ -154,6 +159,7 @@ struct auxlcd {
 	struct auxlcd_worker worker;
 	enum auxlcd_on_shutdown on_shutdown;
 	bool greeting;
+	bool hinted;
 	bool closed;
 };
 
@@ -179,11 +185,13 @@ void auxlcd_debugfs_exit(void);
 
 /* properties.c */
 extern const char *const auxlcd_shutdown_names[AUXLCD_SHUTDOWN_MODES];
+extern const char *const auxlcd_write_mode_names[AUXLCD_WRITE_MODES];
 int auxlcd_read_number(struct device *dev, const char *name, u32 max, u32 *value);
 int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part);
 
 /* commit.c */
 void auxlcd_hold_init(struct auxlcd_hold *hold);
+bool auxlcd_awaits_text(const struct auxlcd *lcd);
 void auxlcd_hold(struct auxlcd *lcd);
 u32 auxlcd_request(struct auxlcd *lcd);
 u32 auxlcd_commit(struct auxlcd *lcd);

@@ -54,7 +54,7 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 		auxlcd_screen_clear(&lcd->screen);
 		auxlcd_hold(lcd);
 	}
-	auxlcd_terminal_open(&self->terminal, &lcd->screen);
+	auxlcd_terminal_open(&self->terminal, &lcd->screen, file->f_flags & O_APPEND);
 
 	kref_get(&lcd->ref);
 	self->lcd = lcd;
@@ -87,6 +87,8 @@ static void finish_writing(struct auxlcd_file *self, bool wait)
 		if (lcd->closed)
 			return;
 		auxlcd_terminal_close(&self->terminal, &lcd->screen);
+		if (auxlcd_awaits_text(lcd))
+			return;
 		ticket = auxlcd_commit(lcd);
 	}
 
@@ -122,7 +124,8 @@ static int write_chunk(struct auxlcd_file *self, const u8 *bytes, size_t count)
 	 * the rest of the new screen.
 	 */
 	if (lcd->hold.active && time_after(jiffies, lcd->hold.since) && !lcd->screen.blank &&
-	    auxlcd_terminal_starts_over(&self->terminal, bytes, count))
+	    !auxlcd_awaits_text(lcd) &&
+	    auxlcd_terminal_starts_over(&self->terminal, &lcd->screen, bytes, count))
 		auxlcd_commit(lcd);
 
 	auxlcd_terminal_write(&self->terminal, &lcd->screen, bytes, count);

@@ -15,6 +15,9 @@
 /* The bus starts within 20 ms. A timer can be a tick late; another is left for the worker. */
 #define HOLD_JIFFIES	max(20 * HZ / 1000 - 2, 1)
 
+/* Long enough for a shell on a small board to start the command that has the text */
+#define CLEARED_JIFFIES	msecs_to_jiffies(200)
+
 /**
  * auxlcd_request() - have the worker bring the hardware up to date
  * @lcd: the display, locked
@@ -33,6 +36,16 @@ u32 auxlcd_request(struct auxlcd *lcd)
 	return ++lcd->worker.schedule.asked;
 }
 
+/* ROM codes cannot be told from text in another encoding, so this is only a hint. */
+static void hint_at_encoding(struct auxlcd *lcd)
+{
+	if (!lcd->hinted)
+		dev_info(lcd->dev,
+			 "%s got bytes that are not UTF-8, and shows them as ROM codes; for text in Latin-1 or UTF-16, use lcdctl print\n",
+			 lcd->name);
+	lcd->hinted = true;
+}
+
 /**
  * auxlcd_commit() - make the screen as it is now the next frame
  * @lcd: the display, locked
@@ -48,6 +61,8 @@ u32 auxlcd_commit(struct auxlcd *lcd)
 	auxlcd_backlight_commit(lcd, memcmp(&before, &worker->next, sizeof(before)));
 	if (lcd->screen.events & AUXLCD_EVENT_REINIT)
 		worker->schedule.needs_repair = true;
+	if (lcd->screen.events & AUXLCD_EVENT_NOT_UTF8)
+		hint_at_encoding(lcd);
 	lcd->screen.events = 0;
 
 	if (lcd->hold.active)
@@ -57,6 +72,13 @@ u32 auxlcd_commit(struct auxlcd *lcd)
 	return auxlcd_request(lcd);
 }
 
+/* In message mode a screen that has only been cleared is held, so that it does not blink. */
+bool auxlcd_awaits_text(const struct auxlcd *lcd)
+{
+	return lcd->screen.write_mode == AUXLCD_MESSAGE &&
+	       lcd->screen.events & AUXLCD_EVENT_CLEARED;
+}
+
 /**
  * auxlcd_hold() - note that the screen has changed, and commit it shortly
  * @lcd: the display, locked and not closed
@@ -64,15 +86,21 @@ u32 auxlcd_commit(struct auxlcd *lcd)
 void auxlcd_hold(struct auxlcd *lcd)
 {
 	struct auxlcd_hold *hold = &lcd->hold;
+	bool cleared = auxlcd_awaits_text(lcd);
+	unsigned long delay = cleared ? CLEARED_JIFFIES : HOLD_JIFFIES;
 
 	lockdep_assert_held(&lcd->lock);
 
-	if (hold->active)
+	/* A clear begins the wait anew, and so does the text after it; but not for ever. */
+	if (!hold->active)
+		hold->since = jiffies;
+	else if (cleared == hold->cleared || time_after(jiffies, hold->since + CLEARED_JIFFIES))
 		return;
 
 	hold->active = true;
-	hold->since = jiffies;
-	mod_delayed_work(auxlcd_workqueue, &hold->work, HOLD_JIFFIES);
+	hold->cleared = cleared;
+	hold->until = jiffies + delay;
+	mod_delayed_work(auxlcd_workqueue, &hold->work, delay);
 }
 
 static void hold_expired(struct work_struct *work)
@@ -81,7 +109,7 @@ static void hold_expired(struct work_struct *work)
 
 	/* While this waited for the lock, a writer may have committed and begun anew. */
 	guard(mutex)(&lcd->lock);
-	if (lcd->hold.active && time_after_eq(jiffies, lcd->hold.since + HOLD_JIFFIES))
+	if (lcd->hold.active && time_after_eq(jiffies, lcd->hold.until))
 		auxlcd_commit(lcd);
 }
 

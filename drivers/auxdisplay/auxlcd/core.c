@@ -54,6 +54,8 @@ static void greet(struct auxlcd *lcd)
 	}
 	auxlcd_terminal_print(&lcd->screen, message);
 	auxlcd_cursor_home(&lcd->screen.cursor, &lcd->screen);
+	/* The firmware's message may well be in ROM codes. */
+	lcd->screen.events &= ~AUXLCD_EVENT_NOT_UTF8;
 	lcd->greeting = true;
 }
 

@@ -177,7 +177,8 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 
 	auxlcd_parallel_init(&gpio->port, &auxlcd_gpio_ops, gpio->wired, polls);
 	gpio->port.polls = polls;
-	gpio->port.slow = gpiod_cansleep(gpio->pins[AUXLCD_PIN_E1]) > 0;
+	if (gpiod_cansleep(gpio->pins[AUXLCD_PIN_E1]) > 0)
+		auxlcd_parallel_set_slow(&gpio->port);
 
 	return devm_auxlcd_register(lcd, &gpio->port.bus);
 }

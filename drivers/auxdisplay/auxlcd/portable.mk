@@ -3,14 +3,16 @@
 # The objects that need nothing from the kernel but base.h. lcdctl, the unit
 # tests and the fuzzer are built from the same lists.
 
-auxlcd_text := $(addprefix text/,terminal.o escape.o utf8.o cursor.o render.o glyphs.o screen.o)
+auxlcd_text := $(addprefix text/,terminal.o decode.o escape.o utf8.o cursor.o render.o \
+		 loans.o glyphs.o screen.o)
 auxlcd_charset := $(addprefix charset/,plain.o unicode.o font.o rom.o)
-auxlcd_controller := $(addprefix controller/,schedule.o job.o pintest.o resync.o update.o modes.o \
-		       geometry.o parts.o ks0078.o st7032.o ws0010.o controller.o)
+auxlcd_controller := $(addprefix controller/,schedule.o job.o pintest.o resync.o clear.o update.o \
+		       modes.o geometry.o parts.o ks0078.o st7032.o ws0010.o controller.o)
 auxlcd_bus := $(addprefix bus/,parallel.o pcf8574.o native.o batch.o)
 
 auxlcd_portable := $(auxlcd_text) $(auxlcd_charset) $(auxlcd_controller) $(auxlcd_bus)
 
-auxlcd_tests := $(addprefix tests/,fixture.o interpreter.o rig.o charset-test.o cursor-test.o \
-		  escape-test.o geometry-test.o glyphs-test.o job-test.o schedule-test.o \
-		  terminal-test.o text-test.o update-test.o utf8-test.o)
+auxlcd_tests := $(addprefix tests/,fixture.o interpreter.o rig.o charset-test.o clear-test.o \
+		  cursor-test.o escape-test.o geometry-test.o glyphs-test.o job-test.o \
+		  message-test.o schedule-test.o spelling-test.o terminal-test.o text-test.o \
+		  update-test.o utf8-test.o)

@@ -21,6 +21,11 @@ const char *const auxlcd_shutdown_names[AUXLCD_SHUTDOWN_MODES] = {
 	[AUXLCD_KEEP_SCREEN] = "keep",
 };
 
+const char *const auxlcd_write_mode_names[AUXLCD_WRITE_MODES] = {
+	[AUXLCD_STREAM] = "stream",
+	[AUXLCD_MESSAGE] = "message",
+};
+
 /* Read a number from 0 to @max. If the property is absent, @value stays as it is. */
 int auxlcd_read_number(struct device *dev, const char *name, u32 max, u32 *value)
 {
@@ -157,6 +162,12 @@ int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part)
 	if (ret < 0)
 		return ret;
 	auxlcd_screen_init(&lcd->screen, part, &geometry, ret);
+
+	ret = read_choice(dev, "write-mode", auxlcd_write_mode_names, AUXLCD_WRITE_MODES,
+			  AUXLCD_STREAM);
+	if (ret < 0)
+		return ret;
+	lcd->screen.write_mode = ret;
 
 	ret = read_choice(dev, "on-shutdown", auxlcd_shutdown_names, AUXLCD_SHUTDOWN_MODES,
 			  AUXLCD_SHOW_MESSAGE);

@@ -280,6 +280,17 @@ static int overflow_store(struct auxlcd *lcd, const char *buf)
 }
 static AUXLCD_ATTR_RW(overflow);
 
+static int write_mode_show(struct auxlcd *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", auxlcd_write_mode_names[lcd->screen.write_mode]);
+}
+
+static int write_mode_store(struct auxlcd *lcd, const char *buf)
+{
+	return assign(lcd->screen.write_mode, sysfs_match_string(auxlcd_write_mode_names, buf));
+}
+static AUXLCD_ATTR_RW(write_mode);
+
 static int repair_ms_show(struct auxlcd *lcd, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", lcd->worker.schedule.repair_ms);
@@ -342,6 +353,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&attr_icons.base.attr,
 	&attr_charset.base.attr,
 	&attr_overflow.base.attr,
+	&attr_write_mode.base.attr,
 	&attr_repair_ms.base.attr,
 	&attr_on_shutdown.base.attr,
 	&attr_line_test.base.attr,

@@ -3,7 +3,9 @@
  * Runs one workload on the simulated panel in slot 0, and prints the mean cost
  * of a frame: time to the glass and CPU time in ns, then messages and bus time.
  *
- * usage: workload full|tick|scroll|glyphs device|lcdd I2C_BUS
+ * usage: workload full|tick|scroll|glyphs|page|pairs device|lcdd I2C_BUS
+ *
+ * For "pairs" it prints the time of each frame instead.
  *
  * It fails unless the glass shows every frame and no timing rule is broken.
  */
@@ -12,8 +14,10 @@
 #include <sys/socket.h>
 
 #include "../../system/programs/guest-io.h"
+#include "screens.h"
 
 #define FRAMES		8
+#define PAIRS		200
 #define LCDD_PORT	13666
 #define LCDD_SETTLE_US	400000	/* it draws eight times a second */
 
@@ -56,9 +60,23 @@ static void print_glyphs(FILE *out, const struct frame *frame)
 	}
 }
 
+/* A clear, and then @text, whose rows need not be full. */
+static void print_page(FILE *out, struct frame *frame, const char *text)
+{
+	int x, y;
+
+	fprintf(out, "\f%s", text);
+	for (y = 0; y < panel.rows; y++) {
+		for (x = 0; x < panel.columns; x++)
+			frame->rows[y][x] = (char)(*text && *text != '\n' ? *text++ : ' ');
+		text += *text == '\n';
+	}
+}
+
 /* Frame 0 sets the scene, and is not measured. */
 static void make_frame(struct frame *frame, const char *workload, int number)
 {
+	char screen[SCREEN_SIZE];
 	FILE *out;
 	int x;
 
@@ -78,6 +96,11 @@ static void make_frame(struct frame *frame, const char *workload, int number)
 		print_glyphs(out, frame);
 		if (!number)
 			print_rows(out, "\033[H", frame);
+	} else if (!strcmp(workload, "page") && number) {
+		print_page(out, frame, "ready");
+	} else if (!strcmp(workload, "pairs")) {
+		next_screen(screen);
+		print_page(out, frame, screen);
 	} else {
 		print_rows(out, "\033[H", frame);
 	}
@@ -151,14 +174,27 @@ static long long idle_ns(void)
 	return number_in("/proc/timer_list", ".idle_sleeptime");
 }
 
+static void set_the_scene(const char *workload)
+{
+	struct frame frame;
+
+	make_frame(&frame, workload, 0);
+	if (lcdd < 0)
+		send_to_device(&frame);
+	else
+		send_to_lcdd(&frame);
+	check_glass(&frame);
+	free(frame.bytes);
+}
+
 int main(int argc, char **argv)
 {
-	long long time = 0, cpu = 0;
+	long long time = 0, cpu = 0, messages = 0, bus = 0;
 	char control[64], state[64];
-	int number;
+	int number, pairs;
 
 	if (argc != 4)
-		errx(2, "usage: workload full|tick|scroll|glyphs device|lcdd I2C_BUS");
+		errx(2, "usage: workload NAME device|lcdd I2C_BUS");
 	snprintf(control, sizeof(control), SIM "i2c%s/control", argv[3]);
 	snprintf(state, sizeof(state), SIM "i2c%s/state", argv[3]);
 
@@ -166,15 +202,19 @@ int main(int argc, char **argv)
 	if (!strcmp(argv[2], "lcdd"))
 		connect_to_lcdd();
 
-	for (number = 0; number <= FRAMES; number++) {
+	pairs = !strcmp(argv[1], "pairs");
+	for (number = 1; number <= (pairs ? PAIRS : FRAMES); number++) {
 		long long idle, start, end;
 		struct frame frame;
 
+		if (number == 1 || !strcmp(argv[1], "page"))
+			set_the_scene(argv[1]);
 		make_frame(&frame, argv[1], number);
 		store(PANEL "control", "zero");
+		store(control, "zero");
 
 		/* Mainline sleeps in whole ticks: start each frame at another point of one. */
-		usleep(20000 + 500 * number);
+		usleep(20000 + 500 * (1 + (number - 1) % FRAMES));
 
 		idle = idle_ns();
 		start = now();
@@ -187,10 +227,10 @@ int main(int argc, char **argv)
 
 		check_glass(&frame);
 		free(frame.bytes);
-		if (!number) {
-			store(control, "zero");
-			continue;
-		}
+		messages += number_in(state, "messages=");
+		bus += number_in(state, "bus_ns=");
+		if (pairs)
+			printf("%lld ", end - start);
 
 		/* LCDd is not charged for the wait until it next draws. */
 		cpu += end - start - idle;
@@ -201,9 +241,9 @@ int main(int argc, char **argv)
 					    panel.counters.first_latch_ns);
 	}
 
-	printf("%lld %lld %.1f %lld\n", time / FRAMES, cpu / FRAMES,
-	       (double)number_in(state, "messages=") / FRAMES,
-	       number_in(state, "bus_ns=") / FRAMES);
+	if (!pairs)
+		printf("%lld %lld %.1f %lld\n", time / FRAMES, cpu / FRAMES,
+		       (double)messages / FRAMES, bus / FRAMES);
 
 	return 0;
 }

@@ -8,10 +8,16 @@
 # The benchmark's guest side. It prints one line a result, for report.awk:
 #
 #	# run SETUP DRIVER WORKLOAD TIME_NS CPU_NS MESSAGES BUS_NS
+#	# run SETUP DRIVER pairs TIME_NS...
 #	# void SETUP DRIVER WORKLOAD REASON
 
 adapter_of() {
 	case $1 in *400) echo 0 ;; *) echo 1 ;; esac
+}
+
+workloads_of() {
+	echo full tick scroll glyphs page
+	case $1 in backpack | gpio4) echo pairs ;; esac
 }
 
 # measure SETUP DRIVER WORKLOAD...
@@ -38,7 +44,8 @@ ours() {
 	shift
 	attach "$@"
 	echo 0 >"$SYS/repair_ms"
-	measure "$setup" auxlcd full tick scroll glyphs
+	# shellcheck disable=SC2046 # a list of words
+	measure "$setup" auxlcd $(workloads_of "$setup")
 }
 
 # The peers are not charged for rules that they break while starting or stopping.
@@ -54,7 +61,8 @@ mainline() {
 	usleep 100000
 	modprobe hd44780
 	sim_control 0 forgive
-	measure "$1" mainline full tick scroll glyphs
+	# shellcheck disable=SC2046 # a list of words
+	measure "$1" mainline $(workloads_of "$1")
 	rmmod hd44780
 	sim_control 0 forgive
 }

@@ -71,6 +71,7 @@ bad_bits() {
 bad_choices() {
 	two_panels
 	refused "$(node_of gpio4 16x2 'character-rom = "a01";')" 'character-rom.*a01'
+	refused "$(node_of gpio4 16x2 'write-mode = "line";')" 'write-mode.*line'
 	refused "$(node_of gpio4 16x2 'on-shutdown = "off";')" 'on-shutdown.*off'
 	refused "$(node_of st7032 16x2 'default-contrast = <64>;')" 'default-contrast is 64'
 	refused "$(node_of st7032 16x2 'sitronix,follower-ratio = <8>;')" follower-ratio

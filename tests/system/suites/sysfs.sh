@@ -17,14 +17,15 @@ defaults() {
 	attach backpack 20x4 "$A00"
 	same attributes 'backlight:1 backlight_timeout_ms:0 charset:a00 columns:20
 controller:hd44780u geometry:20x4 max_backlight:1 on_shutdown:message
-overflow:clip repair_ms:10000 rows:4 status:ok' \
+overflow:clip repair_ms:10000 rows:4 status:ok
+write_mode:stream' \
 		"$(cd "$SYS" && attributes | xargs grep '' | xargs -n 4)"
 }
 
 absent_without_hardware() {
 	attach st7032 16x2 'label = "front";'
 	same attributes "charset columns contrast controller geometry icons label max_contrast \
-on_shutdown overflow repair_ms rows status" "$(attributes)"
+on_shutdown overflow repair_ms rows status write_mode" "$(attributes)"
 	same label front "$(cat "$SYS/label")"
 	[ ! -e /sys/class/leds/lcd::backlight ] || fail 'an LED with no backlight'
 }
@@ -58,6 +59,7 @@ bad_values() {
 	rejects charset '' a01 A00 utf8
 	rejects overflow '' wrapped
 	rejects repair_ms -1 1s 86400001
+	rejects write_mode '' messages
 	rejects on_shutdown '' off
 }
 

@@ -123,8 +123,8 @@ users_glyphs_come_first() {
 	same "the user's" 1f1f1f1f1f1f1f1f "$(bitmap_at '0 2')"
 	same 'all that the first cell showed meanwhile' "${before% *}" \
 		"$(awk '$2 == 0 && $3 == 0 { print $5 }' "$SIM/panel0/changes" | sort -u)"
-	send '\fąćęłńśźż'
-	reads 'ąćęłńśźz|'
+	send "\\fąćęłńśźż\\n\\00$slot"
+	reads "ąćęłńśźz|$(printf %b "\\000$slot")"
 	send "\\033[Lg$slot;\\fąćęłńśźż"
 	reads 'ąćęłńśźż|'
 }

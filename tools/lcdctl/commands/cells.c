@@ -30,10 +30,10 @@ static u32 make_inert(u32 ucs)
 	return auxlcd_joins(ucs, ucs) ? AUXLCD_REPLACEMENT : ucs;
 }
 
-static void add_character(struct cells *cells, enum auxlcd_charset rom, u32 ucs)
+static void add_character(struct cells *cells, enum auxlcd_charset rom, u32 previous, u32 ucs)
 {
 	u32 parts[AUXLCD_MAX_SPELLING];
-	unsigned int i, count = auxlcd_spell(rom, make_inert(ucs), parts);
+	unsigned int i, count = auxlcd_spell(rom, previous, make_inert(ucs), parts);
 
 	if (!count && cells->count) {
 		u32 *letter = &cells->ucs[cells->count - 1];
@@ -47,8 +47,8 @@ static void add_character(struct cells *cells, enum auxlcd_charset rom, u32 ucs)
 
 static struct cells divide(const struct bytes *text, enum auxlcd_charset rom)
 {
-	/* A character that takes two cells has three bytes. */
-	struct cells cells = { allocate(text->length, sizeof(u32)), 0 };
+	/* No character takes more than two cells for each of its bytes. */
+	struct cells cells = { allocate(2 * text->length, sizeof(u32)), 0 };
 	struct auxlcd_utf8 utf8 = { };
 	u32 previous = 0;
 	size_t at;
@@ -64,7 +64,7 @@ static struct cells divide(const struct bytes *text, enum auxlcd_charset rom)
 		else if (ends_line(ucs))
 			cells.ucs[cells.count++] = '\n';
 		else if (ucs != DOS_END_OF_FILE || at < text->length - 1)
-			add_character(&cells, rom, ucs);
+			add_character(&cells, rom, previous, ucs);
 		previous = ucs;
 	}
 

@@ -52,7 +52,8 @@ static void direct_write(struct display *display, const u8 *bytes, size_t count)
 {
 	struct direct *direct = to_direct(display);
 
-	direct->draws |= auxlcd_terminal_starts_over(&direct->terminal, bytes, count);
+	direct->draws |= auxlcd_terminal_starts_over(&direct->terminal, &direct->screen, bytes,
+						     count);
 	auxlcd_terminal_write(&direct->terminal, &direct->screen, bytes, count);
 	direct->draws |= !direct->screen.blank;
 }
@@ -218,7 +219,7 @@ static void lay_out(struct direct *direct, bool split_row)
 	}
 
 	auxlcd_screen_init(&direct->screen, part, &geometry, direct->display.rom);
-	auxlcd_terminal_open(&direct->terminal, &direct->screen);
+	auxlcd_terminal_open(&direct->terminal, &direct->screen, true);
 }
 
 /* The defaults are those of the overlays. */

@@ -82,6 +82,14 @@ properties:
     description: Text to show at the start, in place of the kernel's release.
     $ref: /schemas/types.yaml#/definitions/string
 
+  write-mode:
+    description:
+      Whether text from a newly opened file goes on where the last write ended,
+      or replaces the screen and then scrolls as on a terminal.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [stream, message]
+    default: stream
+
   on-shutdown:
     description:
       What is left on the glass when the system stops; a message that says so,

@@ -11,6 +11,7 @@
 #include "batch.h"
 
 #define CLOCKS_PER_BYTE		9
+#define STANDARD_MODE_KHZ	100
 #define FAST_MODE_KHZ		400
 #define MIN_BYTE_NS		2000	/* faster than High-speed mode: the clock is at fault */
 
@@ -37,6 +38,7 @@ void auxlcd_batch_init(struct auxlcd_batch *batch, const struct auxlcd_target_op
 		.ops = ops,
 		.target = target,
 		.byte_ns = byte_time(min(generous, rated)),
+		.usual_ns = byte_time(hz ? khz : STANDARD_MODE_KHZ),
 		.tight = generous > rated,
 		.max_length = min_t(unsigned int, max_length, AUXLCD_MAX_MESSAGE),
 	};

@@ -28,6 +28,7 @@ struct auxlcd_target_ops {
  * @ops: how to reach the target
  * @target: for @ops
  * @byte_ns: the least time that a byte is taken to last
+ * @usual_ns: how long one probably lasts
  * @tight: @byte_ns has only a small margin, so the real speed is worth measuring
  * @max_length: the longest message that the adapter takes
  * @length: how much of @message is filled
@@ -41,6 +42,7 @@ struct auxlcd_batch {
 	const struct auxlcd_target_ops *ops;
 	void *target;
 	u32 byte_ns;
+	u32 usual_ns;
 	bool tight;
 	u8 max_length;
 	u8 length;

@@ -51,6 +51,7 @@ struct auxlcd_bus_ops {
  * @ops: its methods
  * @width: 4 or 8 data lines
  * @chips: how many controllers it can enable
+ * @pace_ns: about how long it takes to carry a byte, if that is worth counting
  * @has_light: it has a backlight pin of its own
  * @light: the state wanted of that pin, which the next flush gives it
  * @error: see &struct auxlcd_bus_ops
@@ -59,6 +60,7 @@ struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;
 	u8 width;
 	u8 chips;
+	u32 pace_ns;
 	bool has_light;
 	bool light;
 	int error;

@@ -77,5 +77,10 @@ static const struct auxlcd_bus_ops native_ops = {
 /* The batch has had auxlcd_batch_init(), and takes AUXLCD_NATIVE_MIN_MESSAGE bytes or more. */
 void auxlcd_native_init(struct auxlcd_native *chip)
 {
-	chip->batch.bus = (struct auxlcd_bus) { .ops = &native_ops, .width = 8, .chips = 1 };
+	chip->batch.bus = (struct auxlcd_bus) {
+		.ops = &native_ops,
+		.width = 8,
+		.chips = 1,
+		.pace_ns = chip->batch.usual_ns,
+	};
 }

@@ -17,6 +17,7 @@
 #define AIM_EARLIER_NS		8
 #define AIM_LATER_NS		500
 #define MAX_STRIKES		2
+#define SLOW_STROBE_NS		400000		/* two messages to an expander at 100 kHz */
 
 #define BUSY_FLAG		BIT(7)
 #define DATA			GENMASK(7, 0)
@@ -335,7 +336,7 @@ static const struct auxlcd_bus_ops read_write_ops = {
 
 /**
  * auxlcd_parallel_init() - set up a bus that waits by the clock
- * @port: the bus; the caller may set @slow and @polls afterwards
+ * @port: the bus; the caller may set @polls afterwards
  * @pins: access to the pins
  * @wired: the pins that exist, as BIT(pin)
  * @may_read: R/W is wired, and it is safe for the display to drive the data pins
@@ -351,4 +352,11 @@ void auxlcd_parallel_init(struct auxlcd_parallel *port, const struct auxlcd_pin_
 		.wired = wired,
 		.aim_ns = FASTEST_NS,
 	};
+}
+
+/* Say that setting a pin takes about as long as an instruction, as on an expander. */
+void auxlcd_parallel_set_slow(struct auxlcd_parallel *port)
+{
+	port->slow = true;
+	port->bus.pace_ns = 8 / port->bus.width * SLOW_STROBE_NS;
 }

@@ -77,5 +77,6 @@ struct auxlcd_parallel {
 
 void auxlcd_parallel_init(struct auxlcd_parallel *port, const struct auxlcd_pin_ops *pins,
 			  u16 wired, bool may_read);
+void auxlcd_parallel_set_slow(struct auxlcd_parallel *port);
 
 #endif /* AUXLCD_PARALLEL_H */

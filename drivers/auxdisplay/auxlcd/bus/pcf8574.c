@@ -146,6 +146,7 @@ void auxlcd_pcf8574_init(struct auxlcd_pcf8574 *pack, const struct auxlcd_pin_ma
 		.ops = &pcf8574_ops,
 		.width = 4,
 		.chips = map->enable[1] ? 2 : 1,
+		.pace_ns = 2 * STROBE_BYTES * pack->batch.usual_ns,
 		.has_light = map->light,
 		.light = true,
 	};

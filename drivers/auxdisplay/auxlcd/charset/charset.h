@@ -9,7 +9,7 @@
 
 #define AUXLCD_GLYPH_ROWS	8
 #define AUXLCD_REPLACEMENT	0xfffd
-#define AUXLCD_MAX_SPELLING	2
+#define AUXLCD_MAX_SPELLING	5
 
 enum auxlcd_charset {
 	AUXLCD_RAW,		/* no ROM is named: bytes are ROM codes */
@@ -54,6 +54,8 @@ u32 auxlcd_rom_decode(enum auxlcd_charset rom, u8 code);
  */
 bool auxlcd_font_glyph(enum auxlcd_charset rom, u32 ucs, u8 rows[AUXLCD_GLYPH_ROWS]);
 
+bool auxlcd_font_has(u32 ucs);
+
 /**
  * auxlcd_plain() - the nearest thing in a ROM to a character that it lacks
  * @rom: the ROM
@@ -63,17 +65,45 @@ bool auxlcd_font_glyph(enum auxlcd_charset rom, u32 ucs, u8 rows[AUXLCD_GLYPH_RO
  */
 u32 auxlcd_plain(enum auxlcd_charset rom, u32 ucs);
 
+/* Whether that is the same letter: without its accent, or as a capital. */
+bool auxlcd_plain_is_good(enum auxlcd_charset rom, u32 ucs);
+
+/* Whether, beside a digit, it would seem to be a part of the number. */
+bool auxlcd_plain_misleads(enum auxlcd_charset rom, u32 ucs);
+
+/* The letter without its last accent or its stroke, or 0 if it has none. */
+u32 auxlcd_unaccented(u32 ucs);
+
+/* The other case of a Cyrillic letter, whose small letters are mostly small capitals; or 0. */
+static inline u32 auxlcd_other_case(u32 ucs)
+{
+	if (ucs >= 0x410 && ucs < 0x450)
+		return ucs < 0x430 ? ucs + 0x20 : ucs - 0x20;
+
+	return 0;
+}
+
+static inline bool auxlcd_is_digit(u32 ucs)
+{
+	return ucs >= '0' && ucs <= '9';
+}
+
 /**
  * auxlcd_spell() - split a character into those that take one cell each
  * @rom: the ROM
+ * @prev: the code point before, or 0
  * @ucs: the character
  * @parts: receives them; usually @ucs alone
+ *
+ * A character that cannot be shown becomes its compatibility form, or keeps those
+ * of its marks that can. A space comes first where that would join two numbers.
  *
  * Return: how many: 0 for combining marks, joiners, variation selectors, the
  * byte order mark and C1 controls; 2 for a voiced kana where the ROM has the
  * kana and the mark.
  */
-unsigned int auxlcd_spell(enum auxlcd_charset rom, u32 ucs, u32 parts[AUXLCD_MAX_SPELLING]);
+unsigned int auxlcd_spell(enum auxlcd_charset rom, u32 prev, u32 ucs,
+			  u32 parts[AUXLCD_MAX_SPELLING]);
 
 /**
  * auxlcd_compose() - join a letter and a combining mark

@@ -30,14 +30,24 @@ static int compare_glyph(const void *key, const void *element)
 	return *ucs < glyph->ucs ? -1 : *ucs > glyph->ucs;
 }
 
+static const struct glyph *find_glyph(u32 ucs)
+{
+	ucs = auxlcd_narrow(ucs);
+
+	return bsearch(&ucs, glyphs, ARRAY_SIZE(glyphs), sizeof(*glyphs), compare_glyph);
+}
+
+bool auxlcd_font_has(u32 ucs)
+{
+	return find_glyph(ucs);
+}
+
 bool auxlcd_font_glyph(enum auxlcd_charset rom, u32 ucs, u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	enum baseline baseline = rom == AUXLCD_ROM_A02 ? BASELINE_LOW : BASELINE_HIGH;
-	const struct glyph *glyph;
+	const struct glyph *glyph = find_glyph(ucs);
 	unsigned int x, y;
 
-	ucs = auxlcd_narrow(ucs);
-	glyph = bsearch(&ucs, glyphs, ARRAY_SIZE(glyphs), sizeof(*glyphs), compare_glyph);
 	if (!glyph)
 		return false;
 

@@ -8,7 +8,8 @@
 /* One step towards ASCII. The generator refuses steps that make a loop. */
 struct stand_in {
 	u16 ucs;
-	u16 plain;
+	u16 plain : 15;
+	u16 same_letter : 1;	/* the step loses only an accent or a stroke */
 };
 
 /* stand_ins[] is sorted. */
@@ -22,18 +23,61 @@ static int compare_stand_in(const void *key, const void *element)
 	return *ucs < entry->ucs ? -1 : *ucs > entry->ucs;
 }
 
-u32 auxlcd_plain(enum auxlcd_charset rom, u32 ucs)
+static const struct stand_in *find_step(u32 ucs)
 {
-	const struct stand_in *entry;
+	return bsearch(&ucs, stand_ins, ARRAY_SIZE(stand_ins), sizeof(*stand_ins),
+		       compare_stand_in);
+}
+
+/* Follow the steps into the ROM. Clears @good if the result is another letter. */
+static u32 follow(enum auxlcd_charset rom, u32 ucs, bool *good)
+{
+	const struct stand_in *step;
 
 	ucs = auxlcd_katakana(auxlcd_narrow(ucs));
 	while (auxlcd_rom_encode(rom, ucs) < 0) {
-		entry = bsearch(&ucs, stand_ins, ARRAY_SIZE(stand_ins), sizeof(*stand_ins),
-				compare_stand_in);
-		if (!entry)
-			return '?';
-		ucs = entry->plain;
+		u32 capital = auxlcd_other_case(ucs);
+
+		if (capital < ucs && auxlcd_rom_encode(rom, capital) >= 0)
+			return capital;
+
+		step = find_step(ucs);
+		*good &= step && step->same_letter;
+		ucs = step ? step->plain : '?';
 	}
 
 	return ucs;
+}
+
+u32 auxlcd_plain(enum auxlcd_charset rom, u32 ucs)
+{
+	bool good = true;
+
+	return follow(rom, ucs, &good);
+}
+
+bool auxlcd_plain_is_good(enum auxlcd_charset rom, u32 ucs)
+{
+	bool good = true;
+
+	follow(rom, ucs, &good);
+
+	return good;
+}
+
+/* What the font leaves out, such as a dash, is what its stand-in says it is. */
+bool auxlcd_plain_misleads(enum auxlcd_charset rom, u32 ucs)
+{
+	static const char in_numbers[] = "0123456789O+-.,/";
+	bool good = true;
+	u32 plain = follow(rom, ucs, &good);
+
+	return !good && plain < 0x80 && strchr(in_numbers, (int)plain) && auxlcd_font_has(ucs);
+}
+
+u32 auxlcd_unaccented(u32 ucs)
+{
+	const struct stand_in *step = find_step(ucs);
+
+	return step && step->same_letter ? step->plain : 0;
 }

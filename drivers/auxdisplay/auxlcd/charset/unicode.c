@@ -6,6 +6,7 @@
 #include "charset.h"
 
 #define FIRST_MARK		0x0300
+#define NEGATING_STROKE		0x0338
 #define ZERO_WIDTH_JOINER	0x200d
 #define COMBINING_VOICED	0x3099
 #define COMBINING_SEMI_VOICED	0x309a
@@ -22,7 +23,19 @@ struct composition {
 	u16 whole;
 };
 
-/* zero_width[] is sorted; so are accented[], by its parts, and voiced_kana[], by the whole. */
+/* Characters that are shown as those from @shown on */
+struct variant_run {
+	struct code_run run;
+	u16 shown;
+};
+
+/* A character that is shown as several; zeros fill the rest. */
+struct ligature {
+	u16 ucs;
+	u16 parts[AUXLCD_MAX_SPELLING - 1];
+};
+
+/* All are sorted: accented[] by its parts, and voiced_kana[] by the whole. */
 #include "unicode-tables.h"
 
 static int compare_range(const void *key, const void *element)
@@ -49,6 +62,57 @@ static int compare_whole(const void *key, const void *element)
 	return *ucs < entry->whole ? -1 : *ucs > entry->whole;
 }
 
+static int compare_ligature(const void *key, const void *element)
+{
+	const struct ligature *entry = element;
+	const u32 *ucs = key;
+
+	return *ucs < entry->ucs ? -1 : *ucs > entry->ucs;
+}
+
+/* Returns how many parts @ucs is shown as, or 0 if it is shown as itself. */
+static unsigned int respell(u32 ucs, u32 *parts)
+{
+	const struct variant_run *variant;
+	const struct ligature *ligature;
+	unsigned int count;
+
+	if (ucs < variants[0].run.first)
+		return 0;
+
+	variant = bsearch(&ucs, variants, ARRAY_SIZE(variants), sizeof(*variants), compare_range);
+	if (variant) {
+		parts[0] = variant->shown + ucs - variant->run.first;
+		return 1;
+	}
+
+	ligature = bsearch(&ucs, ligatures, ARRAY_SIZE(ligatures), sizeof(*ligatures),
+			   compare_ligature);
+	for (count = 0; ligature && count < ARRAY_SIZE(ligature->parts); count++) {
+		if (!ligature->parts[count])
+			break;
+		parts[count] = ligature->parts[count];
+	}
+
+	return count;
+}
+
+/* "1" and a fifth are not "11/5". But two subscript digits are one number. */
+static bool would_join_numbers(u32 prev, u32 first_part, unsigned int respelt)
+{
+	u32 parts[AUXLCD_MAX_SPELLING];
+	unsigned int count;
+
+	if (!auxlcd_is_digit(auxlcd_narrow(first_part)))
+		return false;
+
+	count = respell(prev, parts);
+	if (!auxlcd_is_digit(count ? parts[count - 1] : auxlcd_narrow(prev)))
+		return false;
+
+	return count != respelt || count > 1;
+}
+
 /* The ROMs give a sound mark a cell of its own, after the kana. */
 static u32 spacing_sound_mark(u32 combining)
 {
@@ -71,7 +135,7 @@ static bool split_kana(enum auxlcd_charset rom, u32 ucs, u32 parts[AUXLCD_MAX_SP
 	return true;
 }
 
-unsigned int auxlcd_spell(enum auxlcd_charset rom, u32 ucs, u32 parts[AUXLCD_MAX_SPELLING])
+static unsigned int spell_as_it_is(enum auxlcd_charset rom, u32 ucs, u32 *parts)
 {
 	parts[0] = ucs;
 	if (ucs < 0x80)
@@ -88,6 +152,21 @@ unsigned int auxlcd_spell(enum auxlcd_charset rom, u32 ucs, u32 parts[AUXLCD_MAX
 	return split_kana(rom, ucs, parts) ? 2 : 1;
 }
 
+unsigned int auxlcd_spell(enum auxlcd_charset rom, u32 prev, u32 ucs,
+			  u32 parts[AUXLCD_MAX_SPELLING])
+{
+	unsigned int respelt = respell(ucs, parts);
+	unsigned int count = respelt ?: spell_as_it_is(rom, ucs, parts);
+
+	if (!would_join_numbers(prev, parts[0], respelt))
+		return count;
+
+	memmove(parts + 1, parts, count * sizeof(*parts));
+	parts[0] = ' ';
+
+	return count + 1;
+}
+
 u32 auxlcd_compose(u32 base, u32 mark)
 {
 	const struct composition key = { .base = base, .mark = mark };
@@ -97,7 +176,11 @@ u32 auxlcd_compose(u32 base, u32 mark)
 		return 0;
 
 	entry = bsearch(&key, accented, ARRAY_SIZE(accented), sizeof(*accented), compare_parts);
-	return entry ? entry->whole : 0;
+	if (entry)
+		return entry->whole;
+
+	/* "Not less than" must not become "less than". */
+	return mark == NEGATING_STROKE ? AUXLCD_REPLACEMENT : 0;
 }
 
 static bool is_flag_half(u32 ucs)

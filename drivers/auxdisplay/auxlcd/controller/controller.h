@@ -48,6 +48,9 @@ enum auxlcd_resync {
 void auxlcd_resync(struct auxlcd_controller *ctl, const struct auxlcd_frame *want,
 		   enum auxlcd_resync kind);
 
+/* clear.c */
+void auxlcd_clear_if_faster(struct auxlcd_controller *ctl, const struct auxlcd_frame *want);
+
 /* update.c */
 void auxlcd_update(struct auxlcd_controller *ctl, const struct auxlcd_frame *want);
 void auxlcd_refresh(struct auxlcd_controller *ctl, unsigned int budget);

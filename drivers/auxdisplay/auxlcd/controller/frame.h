@@ -33,4 +33,9 @@ struct auxlcd_frame {
 	u8 icons[AUXLCD_ICONS];
 };
 
+static inline const u8 *auxlcd_glyph_of(const struct auxlcd_frame *frame, u8 code)
+{
+	return &frame->cgram[(size_t)(code % AUXLCD_SLOTS) * AUXLCD_GLYPH_ROWS];
+}
+
 #endif /* AUXLCD_FRAME_H */

@@ -24,6 +24,7 @@ static int attempt(struct auxlcd_controller *ctl, struct auxlcd_job *job,
 	case AUXLCD_JOB_NONE:
 		return -EIO;
 	case AUXLCD_JOB_UPDATE:
+		auxlcd_clear_if_faster(ctl, want);
 		auxlcd_update(ctl, want);
 		break;
 	case AUXLCD_JOB_SLICE:

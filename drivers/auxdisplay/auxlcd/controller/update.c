@@ -4,7 +4,7 @@
  *
  * RAM is walked in address order, so that rows run into each other and few
  * addresses need setting. Two controllers take turns, so that each works while
- * the other is written to. Clear is never used: it is slow, and it blinks.
+ * the other is written to.
  */
 
 #include "controller.h"
@@ -108,11 +108,6 @@ static void write_glyphs(struct auxlcd_controller *ctl, const struct auxlcd_fram
 			write_glyph_row(ctl, row, want->cgram[row]);
 }
 
-static const u8 *glyph_of(const struct auxlcd_frame *frame, u8 code)
-{
-	return &frame->cgram[(size_t)(code % AUXLCD_SLOTS) * AUXLCD_GLYPH_ROWS];
-}
-
 /* Those of @slots that some cell shows until the same glyph is drawn in another of them. */
 static u8 still_needed(const struct auxlcd_controller *ctl, const struct auxlcd_frame *want,
 		       u8 slots)
@@ -125,7 +120,8 @@ static u8 still_needed(const struct auxlcd_controller *ctl, const struct auxlcd_
 		u8 from = held->ddram[cell], to = want->ddram[cell];
 
 		if (auxlcd_code_slots(from) & slots && auxlcd_code_slots(to) & slots &&
-		    !memcmp(glyph_of(held, from), glyph_of(want, to), AUXLCD_GLYPH_ROWS))
+		    !memcmp(auxlcd_glyph_of(held, from), auxlcd_glyph_of(want, to),
+			    AUXLCD_GLYPH_ROWS))
 			needed |= auxlcd_code_slots(from);
 	}
 

@@ -329,21 +329,32 @@ static void plain_is_the_nearest(struct kunit *test)
 {
 	expect_plain(test, A00, UCS("şŁıđœșệƠǎ"), UCS("sLidoseOa"));
 	expect_plain(test, A00, UCS("“”„‘’–—…\\~€"), UCS("\"\"\"''--./-E"));
-	expect_plain(test, A00, UCS("ПивтЖщґΔλώ"), UCS("PivtZsgDlo"));
+	expect_plain(test, A00, UCS("ПивтЖщґΔλώ"), UCS("Pi\u0412\u0422ZsgDlo"));
 	expect_plain(test, A00, UCS("άǖあんがガ"), UCS("αüアンカカ"));
 	expect_plain(test, A02, UCS("ệ█あ"), UCS("e#?"));
 	expect_plain(test, CYRILLIC, UCS("{|}°ґ→"), UCS("(!)○г>"));
 	expect_plain(test, ST7032, UCS("é中😀\n\ufffd\U0001015f"), UCS("é?????"));
 }
 
+static bool is_one_of(u32 ucs, const u32 *set)
+{
+	while (*set && *set != ucs)
+		set++;
+
+	return *set;
+}
+
+/* A question mark stands in only for itself, and where any sign would falsify a number. */
 static void plain_is_always_in_the_rom(struct kunit *test)
 {
+	const u32 *questioned = UCS("¿¼½¾⅓∞±≤≥‰");
+
 	for (enum auxlcd_charset rom = A00; rom < AUXLCD_CHARSETS; rom++) {
 		for (u32 ucs = 0; ucs < SWEEP_END; ucs++) {
 			u32 plain = auxlcd_plain(rom, ucs);
 
 			if (auxlcd_rom_encode(rom, plain) < 0 ||
-			    (plain == '?' && ucs != U'¿' && dots(rom, ucs)))
+			    (plain == '?' && !is_one_of(ucs, questioned) && dots(rom, ucs)))
 				KUNIT_FAIL(test, "%s: %#x gives %#x",
 					   auxlcd_charset_names[rom], ucs, plain);
 		}
@@ -353,7 +364,7 @@ static void plain_is_always_in_the_rom(struct kunit *test)
 static void expect_spelling(struct kunit *test, enum auxlcd_charset rom, u32 ucs, const u32 *want)
 {
 	u32 parts[AUXLCD_MAX_SPELLING];
-	unsigned int count = auxlcd_spell(rom, ucs, parts);
+	unsigned int count = auxlcd_spell(rom, 0, ucs, parts);
 	unsigned int i;
 
 	for (i = 0; i < count && want[i]; i++)

@@ -15,7 +15,8 @@ struct fixture *fixture_for(struct kunit *test, const struct auxlcd_part *part,
 	KUNIT_ASSERT_EQ(test, auxlcd_geometry_init(&geometry, part, layout),
 			AUXLCD_FITS);
 	auxlcd_screen_init(&f->screen, part, &geometry, charset);
-	auxlcd_terminal_open(&f->writer, &f->screen);
+	f->screen.events = 0;
+	auxlcd_terminal_open(&f->writer, &f->screen, false);
 
 	return f;
 }

@@ -15,7 +15,7 @@
 
 static const u8 *dots_at(const struct auxlcd_frame *frame, u8 cell)
 {
-	return &frame->cgram[frame->ddram[cell] % AUXLCD_SLOTS * AUXLCD_GLYPH_ROWS];
+	return auxlcd_glyph_of(frame, frame->ddram[cell]);
 }
 
 static bool is_drawn(const struct auxlcd_frame *frame, u8 cell, u32 ucs)
@@ -67,18 +67,27 @@ static void with_nowhere_to_go_a_letter_turns_plain(struct kunit *test)
 	struct fixture *f = fixture_new(test, 8, 1, A00);
 
 	fixture_write(f, EIGHT);
-	fixture_write(f, LCD "G7" BOX);
+	fixture_write(f, LCD "G7" BOX LCD "S" LCD "x20;\7" LCD "H");
 	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "aćęłńśźż");
 }
 
-static void a_released_slot_is_lent_again(struct kunit *test)
+static void an_unshown_glyph_lends_its_slot_and_comes_back(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, 8, 1, A00);
 
-	fixture_write(f, LCD "G0" BOX EIGHT);
-	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "ąćęłńśźz");
-	fixture_write(f, LCD "g0;\r" EIGHT);
+	fixture_write(f, LCD "G1" BOX EIGHT);
 	KUNIT_EXPECT_STREQ(test, fixture_rows(f), EIGHT);
+	fixture_write(f, LCD "G10e;\r\1");
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "\1ćęłńśźż");
+	KUNIT_EXPECT_EQ(test, memcmp(dots_at(&f->frame, 0), "\16\21\21\21\21\21\21\37", 8), 0);
+}
+
+static void a_free_slot_is_lent_before_a_users(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 1, A00);
+
+	KUNIT_EXPECT_EQ(test, fixture_write(f, LCD "G7" BOX "ł")->ddram[0], 6);
+	KUNIT_EXPECT_EQ(test, fixture_write(f, LCD "g7;ą")->ddram[1], 7);
 }
 
 static void the_tall_font_has_four_slots(struct kunit *test)
@@ -154,13 +163,11 @@ static void act_at_random(struct fixture *f, struct ledger *ledger, struct rnd_s
 	}
 }
 
+/* Those that a cell shows; any other may be borrowed. */
 static u8 users_slots(const struct ledger *ledger)
 {
 	u8 slots = 0;
 
-	for (unsigned int slot = 0; slot < AUXLCD_SLOTS; slot++)
-		if (ledger->top_row[slot])
-			slots |= BIT(slot);
 	for (unsigned int x = 0; x < COLUMNS; x++)
 		if (ledger->cells[x] < ' ')
 			slots |= BIT(ledger->cells[x] % AUXLCD_SLOTS);
@@ -299,7 +306,8 @@ static struct kunit_case glyphs_cases[] = {
 	KUNIT_CASE(rewritten_text_keeps_its_slots),
 	KUNIT_CASE(a_user_takes_a_slot_on_loan),
 	KUNIT_CASE(with_nowhere_to_go_a_letter_turns_plain),
-	KUNIT_CASE(a_released_slot_is_lent_again),
+	KUNIT_CASE(an_unshown_glyph_lends_its_slot_and_comes_back),
+	KUNIT_CASE(a_free_slot_is_lent_before_a_users),
 	KUNIT_CASE(the_tall_font_has_four_slots),
 	KUNIT_CASE(a_tall_glyph_takes_two_slots),
 	KUNIT_CASE(random_use_breaks_no_promise),

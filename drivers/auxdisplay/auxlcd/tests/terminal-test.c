@@ -26,7 +26,8 @@ static const struct mode {
 	{ "light off", LCD "-", 0x04, 0x08, false, AUXLCD_EVENT_LIGHT },
 	{ "light on", LCD "-" LCD "+", 0x04, 0x08, true, AUXLCD_EVENT_LIGHT },
 	{ "a flash", LCD "*", 0x04, 0x08, true, AUXLCD_EVENT_FLASH },
-	{ "reinitialise", LCD "n" LCD "F" LCD "d" LCD "I", 0x07, 0x08, false, AUXLCD_EVENT_REINIT },
+	{ "reinitialise", LCD "n" LCD "F" LCD "d" LCD "I", 0x07, 0x08, false,
+	  AUXLCD_EVENT_REINIT | AUXLCD_EVENT_CLEARED },
 	{ "an unknown letter", LCD "Z", 0x04, 0x08, true },
 };
 
@@ -95,7 +96,7 @@ static void a_mark_spares_another_writers_letter(struct kunit *test)
 
 static bool starts_over(const struct fixture *f, const char *bytes)
 {
-	return auxlcd_terminal_starts_over(&f->writer, bytes, strlen(bytes));
+	return auxlcd_terminal_starts_over(&f->writer, &f->screen, bytes, strlen(bytes));
 }
 
 static void a_clear_before_any_text_starts_over(struct kunit *test)

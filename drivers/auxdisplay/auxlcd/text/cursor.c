@@ -4,7 +4,8 @@
  *
  * A wrap or a scroll is put off until there is something to put in the new row.
  * So an exactly full row and its newline use one row, and the last line of a
- * log stays on the last row.
+ * log stays on the last row. In message mode newlines and spaces do not count
+ * as something, so several scrolls may be due.
  */
 
 #include "cursor.h"
@@ -33,30 +34,38 @@ static void place(struct auxlcd_cursor *cursor, int x, int y)
 	*cursor = (struct auxlcd_cursor) { .x = x, .y = y };
 }
 
+static bool scrolls(const struct auxlcd_screen *screen)
+{
+	return screen->overflow == AUXLCD_SCROLL || screen->write_mode == AUXLCD_MESSAGE;
+}
+
 static void next_row(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen)
 {
-	int rows = screen->geometry.rows;
+	int rows = screen->geometry.rows, due = cursor->scrolls_due;
 
-	if (screen->overflow == AUXLCD_SCROLL && cursor->y >= rows - 1) {
+	if (scrolls(screen) && cursor->y >= rows - 1) {
 		/* Below any screen, so that nothing is erased or shown there meanwhile. */
 		place(cursor, row_start(screen), AUXLCD_MAX_ROWS);
-		cursor->scroll_due = true;
+		cursor->scrolls_due = min(due + 1, rows);
 	} else {
 		place(cursor, row_start(screen), (cursor->y + 1) % rows);
 	}
 }
 
-static void catch_up(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
+/* Do the scrolls that were put off, if there is something @visible to make room for. */
+static void catch_up(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen, bool visible)
 {
-	if (!cursor->scroll_due)
+	if (!cursor->scrolls_due || (screen->write_mode == AUXLCD_MESSAGE && !visible))
 		return;
 
-	if (screen->overflow == AUXLCD_SCROLL) {
+	while (scrolls(screen) && cursor->scrolls_due--)
 		auxlcd_screen_scroll(screen);
-		place(cursor, cursor->x, screen->geometry.rows - 1);
-	} else {
-		place(cursor, cursor->x, 0);
-	}
+	place(cursor, cursor->x, scrolls(screen) ? screen->geometry.rows - 1 : 0);
+}
+
+static bool is_in_row(const struct auxlcd_screen *screen, int x)
+{
+	return x >= 0 && x < row_length(screen);
 }
 
 /* The cell @steps characters on from the cursor, or -ENOENT if that is off the screen. */
@@ -64,7 +73,7 @@ static int ahead(const struct auxlcd_cursor *cursor, const struct auxlcd_screen 
 {
 	int x = cursor->x + steps * direction(screen);
 
-	if (cursor->y >= screen->geometry.rows || x < 0 || x >= row_length(screen))
+	if (cursor->y >= screen->geometry.rows || !is_in_row(screen, x))
 		return -ENOENT;
 
 	return auxlcd_screen_cell(screen, x, cursor->y);
@@ -92,15 +101,15 @@ int auxlcd_cursor_foresee(const struct auxlcd_cursor *cursor, const struct auxlc
 	return ahead(&next, screen, steps);
 }
 
-/* Move past one character. Returns the cell for it, or -ENOENT if it is dropped. */
-int auxlcd_cursor_take(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
+/* Move past a character, which may be a @space. Returns its cell, or -ENOENT if it is dropped. */
+int auxlcd_cursor_take(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen, bool space)
 {
 	int cell;
 
 	wrap(cursor, screen);
-	catch_up(cursor, screen);
+	catch_up(cursor, screen, !space && is_in_row(screen, cursor->x));
 	cell = ahead(cursor, screen, 0);
-	if (cell < 0)
+	if (cell < 0 && !(cursor->scrolls_due && is_in_row(screen, cursor->x)))
 		return cell;
 
 	if (screen->shift_on_write) {
@@ -122,11 +131,22 @@ void auxlcd_cursor_home(struct auxlcd_cursor *cursor, const struct auxlcd_screen
 /* Either coordinate may be AUXLCD_UNCHANGED, or off the screen. */
 void auxlcd_cursor_goto(struct auxlcd_cursor *cursor, int x, int y)
 {
-	if (y == AUXLCD_UNCHANGED && cursor->scroll_due)
+	if (y == AUXLCD_UNCHANGED && cursor->scrolls_due)
 		cursor->x = x;
 	else
 		place(cursor, x == AUXLCD_UNCHANGED ? cursor->x : x,
 		      y == AUXLCD_UNCHANGED ? cursor->y : y);
+}
+
+/* Go back to @saved, since when @scrolled rows have gone; they count towards those due then. */
+void auxlcd_cursor_restore(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
+			   const struct auxlcd_cursor *saved, u32 scrolled)
+{
+	*cursor = *saved;
+	if (cursor->scrolls_due > scrolled)
+		cursor->scrolls_due -= scrolled;
+	else if (cursor->scrolls_due)
+		place(cursor, cursor->x, screen->geometry.rows - 1);
 }
 
 /* A terminal's relative move, which stops at the edges. */
@@ -134,10 +154,10 @@ void auxlcd_cursor_move(struct auxlcd_cursor *cursor, const struct auxlcd_screen
 			int dx, int dy)
 {
 	int last_column = row_length(screen) - 1, last_row = screen->geometry.rows - 1;
-	int y = cursor->scroll_due ? last_row + 1 : cursor->y;
+	int y = cursor->scrolls_due ? last_row + cursor->scrolls_due : cursor->y;
 	int x = clamp(cursor->x + dx, 0, last_column);
 
-	if (cursor->scroll_due && dy >= 0)
+	if (cursor->scrolls_due && dy >= 0)
 		cursor->x = x;
 	else
 		place(cursor, x, clamp(y + dy, 0, last_row));
@@ -183,7 +203,7 @@ void auxlcd_cursor_return(struct auxlcd_cursor *cursor, const struct auxlcd_scre
 
 void auxlcd_cursor_newline(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
 {
-	catch_up(cursor, screen);
+	catch_up(cursor, screen, false);
 	auxlcd_cursor_erase_row(cursor, screen, AUXLCD_FROM_CURSOR);
 	next_row(cursor, screen);
 }
@@ -206,6 +226,10 @@ void auxlcd_cursor_erase_screen(const struct auxlcd_cursor *cursor, struct auxlc
 				enum auxlcd_extent extent)
 {
 	int y;
+
+	/* This is how the Linux console's terminfo clears. */
+	if (extent == AUXLCD_FROM_CURSOR && !cursor->y && cursor->x == row_start(screen))
+		screen->events |= AUXLCD_EVENT_CLEARED;
 
 	auxlcd_cursor_erase_row(cursor, screen, extent);
 	for (y = 0; y < screen->geometry.rows; y++)

@@ -10,9 +10,11 @@
 
 int auxlcd_cursor_foresee(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
 			  int steps);
-int auxlcd_cursor_take(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen);
+int auxlcd_cursor_take(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen, bool space);
 void auxlcd_cursor_home(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen);
 void auxlcd_cursor_goto(struct auxlcd_cursor *cursor, int x, int y);
+void auxlcd_cursor_restore(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
+			   const struct auxlcd_cursor *saved, u32 scrolled);
 void auxlcd_cursor_move(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
 			int dx, int dy);
 void auxlcd_cursor_step(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen, int dx);

@@ -166,6 +166,10 @@ static bool finish_csi(const u8 *text, u8 final, struct auxlcd_action *action)
 	if (*text != final)
 		return false;
 
+	/* With numbers, these two set margins and keyboard modes. */
+	if ((final == 's' || final == 'u') && first == AUXLCD_UNCHANGED && !second)
+		return act(action, final == 's' ? AUXLCD_DO_SAVE : AUXLCD_DO_RESTORE, 0);
+
 	first = max(first, 0);
 	count = max(first, 1);
 
@@ -223,6 +227,10 @@ static bool parse_escape(struct auxlcd_parser *parser, u8 byte, struct auxlcd_ac
 	}
 
 	parser->state = GROUND;
+	if (!parser->length && byte == 'c')
+		return act(action, AUXLCD_DO_RESET, 0);
+	if (!parser->length && (byte == '7' || byte == '8'))
+		return act(action, byte == '7' ? AUXLCD_DO_SAVE : AUXLCD_DO_RESTORE, 0);
 	if (parser->length != 1 || parser->body[0] != '%')
 		return false;
 	if (byte == '@')

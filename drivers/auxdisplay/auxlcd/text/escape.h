@@ -17,6 +17,9 @@ enum auxlcd_verb {
 	AUXLCD_DO_NEWLINE,
 	AUXLCD_DO_RETURN,
 	AUXLCD_DO_CLEAR,
+	AUXLCD_DO_RESET,
+	AUXLCD_DO_SAVE,		/* the cursor */
+	AUXLCD_DO_RESTORE,
 	AUXLCD_DO_GOTO,		/* to @x and @y; either may be AUXLCD_UNCHANGED */
 	AUXLCD_DO_MOVE,		/* by @x and @y, stopping at the edges */
 	AUXLCD_DO_ERASE_ROW,	/* @code is an enum auxlcd_extent */

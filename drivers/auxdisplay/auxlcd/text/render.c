@@ -91,7 +91,7 @@ void auxlcd_render_frame(struct auxlcd_screen *screen, struct auxlcd_frame *fram
 			frame->ddram[i] = screen->cells[i].code;
 	}
 
-	memcpy(frame->cgram, screen->glyphs.rows, sizeof(frame->cgram));
+	auxlcd_glyphs_draw(screen, frame->cgram);
 	frame->lent = auxlcd_glyphs_lent(screen);
 	auxlcd_render_levels(screen, frame);
 
@@ -108,7 +108,7 @@ static u32 shown_character(const struct auxlcd_screen *screen, u8 index)
 
 	if (cell.kind == AUXLCD_CELL_ROM || cell.kind == AUXLCD_CELL_DRAWN)
 		return cell.ucs;
-	if (cell.kind == AUXLCD_CELL_PLAIN)
+	if (cell.kind == AUXLCD_CELL_PLAIN && cell.code != '?')
 		return auxlcd_plain(screen->charset, cell.ucs);
 
 	return auxlcd_rom_decode(screen->charset, cell.code);

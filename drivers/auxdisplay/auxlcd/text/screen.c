@@ -10,6 +10,12 @@ static const struct auxlcd_lines one_line = { 1, 2 * AUXLCD_LINE_LENGTH };
 static const struct auxlcd_lines two_lines = { 2, AUXLCD_LINE_LENGTH };
 static const struct auxlcd_lines double_height = { 1, AUXLCD_LINE_LENGTH };
 
+static void note_text(struct auxlcd_screen *screen)
+{
+	screen->blank = false;
+	screen->events &= ~AUXLCD_EVENT_CLEARED;
+}
+
 /* A lit, empty screen with no cursor. */
 void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_part *part,
 			const struct auxlcd_geometry *geometry, enum auxlcd_charset charset)
@@ -53,14 +59,14 @@ void auxlcd_screen_set_geometry(struct auxlcd_screen *screen,
 
 	screen->geometry = *geometry;
 	screen->two_lines = geometry->rows > 1;
-	screen->blank = false;
+	note_text(screen);
 	screen->glyphs.unsettled = true;
 }
 
 void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 cell, u8 code)
 {
 	screen->cells[cell] = (struct auxlcd_cell) { .code = code };
-	screen->blank = false;
+	note_text(screen);
 	if (auxlcd_code_slots(code))
 		screen->glyphs.unsettled = true;
 }
@@ -75,7 +81,7 @@ void auxlcd_screen_put_char(struct auxlcd_screen *screen, u8 cell, u32 ucs)
 		.kind = code < 0 ? AUXLCD_CELL_WAITING : AUXLCD_CELL_ROM,
 		.ucs = ucs,
 	};
-	screen->blank = false;
+	note_text(screen);
 	if (code < 0)
 		screen->glyphs.unsettled = true;
 }
@@ -108,6 +114,7 @@ void auxlcd_screen_clear(struct auxlcd_screen *screen)
 	unsigned int i;
 
 	screen->shift = 0;
+	screen->events |= AUXLCD_EVENT_CLEARED;
 	if (screen->blank)
 		return;
 
@@ -125,6 +132,7 @@ void auxlcd_screen_scroll(struct auxlcd_screen *screen)
 		memcpy(screen->cells + geometry->first[y - 1], screen->cells + geometry->first[y],
 		       geometry->columns * sizeof(*screen->cells));
 	auxlcd_screen_erase(screen, geometry->rows - 1, 0, geometry->columns - 1);
+	screen->scrolls++;
 }
 
 /* A @step of 1 moves the text one column to the left, and -1 one to the right. */
@@ -133,6 +141,13 @@ void auxlcd_screen_shift(struct auxlcd_screen *screen, int step)
 	int length = auxlcd_screen_lines(screen).length;
 
 	screen->shift = (screen->shift + length + step) % length;
+}
+
+/* In the 5x10 font a glyph takes an even slot and the odd one after it. */
+bool auxlcd_screen_is_tall(const struct auxlcd_screen *screen)
+{
+	return screen->large && !screen->two_lines && !screen->geometry.split &&
+	       screen->part->large_font == AUXLCD_TALL_FONT;
 }
 
 /* The lines that the screen's cells are in, given the modes that its module honours. */

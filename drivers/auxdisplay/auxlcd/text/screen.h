@@ -14,6 +14,12 @@ enum auxlcd_overflow {
 	AUXLCD_SCROLL,
 };
 
+enum auxlcd_write_mode {
+	AUXLCD_STREAM,		/* mainline's: each file goes on where the last write ended */
+	AUXLCD_MESSAGE,		/* a small terminal, which a new file starts afresh */
+	AUXLCD_WRITE_MODES
+};
+
 enum auxlcd_cell_kind {
 	AUXLCD_CELL_CODE,	/* a ROM code or a user's glyph, as given */
 	AUXLCD_CELL_STOPGAP,	/* the same, unless its UTF-8 sequence gets completed */
@@ -36,7 +42,7 @@ struct auxlcd_cell {
  * @return_x: @x before the carriage return, if @returned
  * @returned: the last action was a carriage return
  * @parked: text has filled the row, and the cursor is shown on its last cell
- * @scroll_due: a newline has left the last row, and nothing has followed it
+ * @scrolls_due: how many rows it is below the last, with nothing there yet
  */
 struct auxlcd_cursor {
 	int x;
@@ -44,12 +50,12 @@ struct auxlcd_cursor {
 	int return_x;
 	bool returned;
 	bool parked;
-	bool scroll_due;
+	u8 scrolls_due;
 };
 
 /**
  * struct auxlcd_glyphs - CGRAM and who has each slot of it
- * @rows: the dots; zero for a slot that nobody has
+ * @rows: the dots of users' glyphs; zero where none is defined
  * @loans: the character drawn in each slot, or 0; it stays until the slot is needed
  * @defined: the slots that a user has defined
  * @unsettled: auxlcd_glyphs_lend() has work to do
@@ -61,10 +67,12 @@ struct auxlcd_glyphs {
 	bool unsettled;
 };
 
-/* Requests that are not state. The screen's owner clears them. */
+/* What has happened, and is not state. The screen's owner clears them. */
 #define AUXLCD_EVENT_REINIT	BIT(0)
 #define AUXLCD_EVENT_FLASH	BIT(1)
 #define AUXLCD_EVENT_LIGHT	BIT(2)
+#define AUXLCD_EVENT_CLEARED	BIT(3)	/* and nothing has been written since */
+#define AUXLCD_EVENT_NOT_UTF8	BIT(4)
 
 /**
  * struct auxlcd_screen - the wanted screen
@@ -72,6 +80,7 @@ struct auxlcd_glyphs {
  * @geometry: the layout
  * @charset: the ROM
  * @overflow: what text does at the end of a row
+ * @write_mode: how files start, and what text does below the last row
  * @cells: the text, by cell
  * @glyphs: the user's glyphs, and those drawn for characters the ROM lacks
  * @cursor: as the last write left it
@@ -85,6 +94,7 @@ struct auxlcd_glyphs {
  * @contrast: its level, where it can be set
  * @icons: icon RAM, for a part that has it
  * @blank: nothing has been written since the last clear
+ * @scrolls: counts the rows that have scrolled away
  * @events: AUXLCD_EVENT_* bits
  */
 struct auxlcd_screen {
@@ -92,6 +102,7 @@ struct auxlcd_screen {
 	struct auxlcd_geometry geometry;
 	enum auxlcd_charset charset;
 	enum auxlcd_overflow overflow;
+	enum auxlcd_write_mode write_mode;
 	struct auxlcd_cell cells[AUXLCD_CELLS];
 	struct auxlcd_glyphs glyphs;
 	struct auxlcd_cursor cursor;
@@ -105,6 +116,7 @@ struct auxlcd_screen {
 	u8 contrast;
 	u8 icons[AUXLCD_ICONS];
 	bool blank;
+	u32 scrolls;
 	u8 events;
 };
 
@@ -120,6 +132,7 @@ void auxlcd_screen_erase(struct auxlcd_screen *screen, int y, int from, int to);
 void auxlcd_screen_clear(struct auxlcd_screen *screen);
 void auxlcd_screen_scroll(struct auxlcd_screen *screen);
 void auxlcd_screen_shift(struct auxlcd_screen *screen, int step);
+bool auxlcd_screen_is_tall(const struct auxlcd_screen *screen);
 struct auxlcd_lines auxlcd_screen_lines(const struct auxlcd_screen *screen);
 u8 auxlcd_screen_cell(const struct auxlcd_screen *screen, unsigned int x, unsigned int y);
 int auxlcd_screen_visible(const struct auxlcd_screen *screen, unsigned int x, unsigned int y);

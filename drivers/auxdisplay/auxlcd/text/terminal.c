@@ -3,133 +3,8 @@
  * Carrying out what a writer sends.
  */
 
+#include "decode.h"
 #include "glyphs.h"
-#include "terminal.h"
-
-#define SHIFT_OUT	0x0e
-#define SHIFT_IN	0x0f
-
-static bool speaks_utf8(const struct auxlcd_terminal *terminal, const struct auxlcd_screen *screen)
-{
-	return screen->charset != AUXLCD_RAW && !terminal->raw;
-}
-
-static void put_code(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u8 code)
-{
-	int cell = auxlcd_cursor_take(&terminal->cursor, screen);
-
-	if (cell >= 0)
-		auxlcd_screen_put_code(screen, cell, code);
-	terminal->letter = 0;
-	terminal->previous = 0;
-}
-
-static void put_mark(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 mark)
-{
-	u32 composed;
-
-	if (!terminal->letter || screen->cells[terminal->letter_cell].ucs != terminal->letter)
-		return;
-
-	composed = auxlcd_compose(terminal->letter, mark);
-	if (composed) {
-		auxlcd_screen_put_char(screen, terminal->letter_cell, composed);
-		terminal->letter = composed;
-	}
-}
-
-static void put_char(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ucs)
-{
-	bool joins = auxlcd_joins(terminal->previous, ucs);
-	u32 parts[AUXLCD_MAX_SPELLING];
-	unsigned int i, count;
-
-	terminal->previous = joins ? 0 : ucs;
-	if (joins)
-		return;
-
-	count = auxlcd_spell(screen->charset, ucs, parts);
-	if (!count)
-		put_mark(terminal, screen, ucs);
-
-	for (i = 0; i < count; i++) {
-		int cell = auxlcd_cursor_take(&terminal->cursor, screen);
-
-		terminal->letter = 0;
-		if (cell < 0)
-			break;
-		auxlcd_screen_put_char(screen, cell, parts[i]);
-		terminal->letter = parts[i];
-		terminal->letter_cell = cell;
-	}
-}
-
-/* The bytes that looked like the start of a character were ROM codes after all. */
-static void give_up_utf8(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
-{
-	unsigned int i;
-
-	for (i = 0; i < terminal->utf8.length; i++)
-		put_code(terminal, screen, terminal->utf8.bytes[i]);
-	terminal->utf8.length = 0;
-}
-
-static void put_text(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u8 byte)
-{
-	u32 ucs;
-
-	if (!speaks_utf8(terminal, screen)) {
-		put_code(terminal, screen, byte);
-	} else if (byte >= ' ' && byte <= '~') {
-		put_char(terminal, screen, byte);
-	} else if (auxlcd_utf8_accepts(&terminal->utf8, byte)) {
-		if (auxlcd_utf8_add(&terminal->utf8, byte, &ucs))
-			put_char(terminal, screen, ucs);
-	} else if (byte != SHIFT_IN && byte != SHIFT_OUT) {
-		/* Those two select a terminal's charset; "tput sgr0" sends one. */
-		put_code(terminal, screen, byte);
-	}
-}
-
-/*
- * A write can end in what may be half a character or may be ROM codes, and the
- * next write may never come. Show them as codes, in a way that can be undone.
- * A scroll cannot, and the character may take no cell, so that has to wait.
- */
-static void show_stopgaps(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
-{
-	unsigned int i;
-
-	for (i = 0; i < terminal->utf8.length; i++) {
-		int cell = auxlcd_cursor_foresee(&terminal->cursor, screen, i);
-
-		if (cell < 0)
-			break;
-		terminal->stopgap_cells[i] = cell;
-		terminal->covered[i] = screen->cells[cell];
-		auxlcd_screen_put_code(screen, cell, terminal->utf8.bytes[i]);
-		screen->cells[cell].kind = AUXLCD_CELL_STOPGAP;
-	}
-	terminal->stopgaps = i;
-}
-
-/* Returns how many were still there, not overwritten by another writer. */
-static unsigned int remove_stopgaps(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
-{
-	unsigned int i, removed = 0;
-
-	for (i = 0; i < terminal->stopgaps; i++) {
-		u8 cell = terminal->stopgap_cells[i];
-
-		if (screen->cells[cell].kind == AUXLCD_CELL_STOPGAP) {
-			auxlcd_screen_put_back(screen, cell, terminal->covered[i]);
-			removed++;
-		}
-	}
-	terminal->stopgaps = 0;
-
-	return removed;
-}
 
 static void set_control(struct auxlcd_screen *screen, u8 bit, bool on)
 {
@@ -144,6 +19,18 @@ static void reinitialise(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 	screen->control |= HD_CONTROL_MARKS;
 	screen->lit = false;
 	screen->events |= AUXLCD_EVENT_REINIT;
+}
+
+/* A terminal's full reset, which has no business with the light. */
+static void reset(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
+{
+	bool lit = screen->lit;
+
+	auxlcd_screen_reset(screen);
+	screen->lit = lit;
+	auxlcd_cursor_home(&terminal->cursor, screen);
+	terminal->saved = terminal->cursor;
+	terminal->raw = false;
 }
 
 /* After these actions charlcd shows the cursor past a full row, not on its last cell. */
@@ -225,14 +112,14 @@ static void do_action(struct auxlcd_terminal *terminal, struct auxlcd_screen *sc
 
 	switch (action->verb) {
 	case AUXLCD_DO_TEXT:
-		put_text(terminal, screen, action->code);
+		auxlcd_put_text(terminal, screen, action->code);
 		break;
 	case AUXLCD_DO_BACKSPACE:
 		auxlcd_cursor_backspace(cursor, screen);
 		break;
 	case AUXLCD_DO_NEWLINE:
 		/* In charlcd CR LF erases the row it ends. Raw clients keep that. */
-		if (cursor->returned && speaks_utf8(terminal, screen))
+		if (cursor->returned && auxlcd_speaks_utf8(terminal, screen))
 			cursor->x = cursor->return_x;
 		auxlcd_cursor_newline(cursor, screen);
 		break;
@@ -242,6 +129,17 @@ static void do_action(struct auxlcd_terminal *terminal, struct auxlcd_screen *sc
 	case AUXLCD_DO_CLEAR:
 		auxlcd_screen_clear(screen);
 		auxlcd_cursor_home(cursor, screen);
+		break;
+	case AUXLCD_DO_RESET:
+		reset(terminal, screen);
+		break;
+	case AUXLCD_DO_SAVE:
+		terminal->saved = *cursor;
+		terminal->saved_scrolls = screen->scrolls;
+		break;
+	case AUXLCD_DO_RESTORE:
+		auxlcd_cursor_restore(cursor, screen, &terminal->saved,
+				      screen->scrolls - terminal->saved_scrolls);
 		break;
 	case AUXLCD_DO_GOTO:
 		auxlcd_cursor_goto(cursor, action->x, action->y);
@@ -279,27 +177,98 @@ static void do_action(struct auxlcd_terminal *terminal, struct auxlcd_screen *sc
 	}
 }
 
-/* A new writer starts where the last write left the cursor. */
-void auxlcd_terminal_open(struct auxlcd_terminal *terminal, const struct auxlcd_screen *screen)
+/* What an action is, as far as the start of a message goes */
+enum intent {
+	SETS,
+	PLACES,
+	CLEARS,
+	WRITES,
+};
+
+static enum intent intent_of(const struct auxlcd_terminal *terminal,
+			     const struct auxlcd_screen *screen, const struct auxlcd_action *action)
 {
-	*terminal = (struct auxlcd_terminal) { .cursor = screen->cursor };
+	switch (action->verb) {
+	case AUXLCD_DO_TEXT:
+		return auxlcd_is_text(terminal, screen, action->code) ? WRITES : SETS;
+	case AUXLCD_DO_NEWLINE:
+	case AUXLCD_DO_RETURN:
+		return WRITES;
+	case AUXLCD_DO_CLEAR:
+	case AUXLCD_DO_RESET:
+	case AUXLCD_DO_ERASE_SCREEN:
+		return CLEARS;
+	case AUXLCD_DO_BACKSPACE:
+	case AUXLCD_DO_RESTORE:
+	case AUXLCD_DO_GOTO:
+	case AUXLCD_DO_MOVE:
+		return PLACES;
+	case AUXLCD_DO_LETTER:
+		if (action->code == 'I')
+			return CLEARS;
+		return strchr("Hlr", action->code) ? PLACES : SETS;
+	default:
+		return SETS;
+	}
 }
 
-/* Whether writing @bytes would clear the screen before it put any text there. */
-bool auxlcd_terminal_starts_over(const struct auxlcd_terminal *terminal, const u8 *bytes,
-				 size_t count)
+/*
+ * A message's first text replaces the screen, unless the cursor has been placed.
+ * Returns false for the newline with which echo ends a setting: that is no text.
+ */
+static bool begin_message(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
+			  const struct auxlcd_action *action)
+{
+	enum intent intent = intent_of(terminal, screen, action);
+	bool after_setting = terminal->after_setting;
+
+	terminal->after_setting = intent == SETS;
+	if (after_setting && action->verb == AUXLCD_DO_NEWLINE)
+		return false;
+
+	terminal->fresh = intent == SETS;
+	if (intent == WRITES) {
+		auxlcd_screen_clear(screen);
+		auxlcd_cursor_home(&terminal->cursor, screen);
+	}
+
+	return true;
+}
+
+/**
+ * auxlcd_terminal_open() - set up a new writer
+ * @terminal: the writer
+ * @screen: the screen
+ * @append: in message mode too, start where the last write left the cursor
+ */
+void auxlcd_terminal_open(struct auxlcd_terminal *terminal, const struct auxlcd_screen *screen,
+			  bool append)
+{
+	*terminal = (struct auxlcd_terminal) {
+		.fresh = screen->write_mode == AUXLCD_MESSAGE && !append,
+	};
+	auxlcd_cursor_home(&terminal->saved, screen);
+	terminal->cursor = terminal->fresh ? terminal->saved : screen->cursor;
+}
+
+/* Whether writing @bytes may clear the screen before it put any text there. */
+bool auxlcd_terminal_starts_over(const struct auxlcd_terminal *terminal,
+				 const struct auxlcd_screen *screen, const u8 *bytes, size_t count)
 {
 	struct auxlcd_parser parser = terminal->parser;
+	bool fresh = terminal->fresh;
 	struct auxlcd_action action;
+	enum intent intent;
 
 	while (count--) {
 		if (!auxlcd_parse(&parser, *bytes++, &action))
 			continue;
-		if (action.verb == AUXLCD_DO_TEXT)
-			break;
-		if (action.verb == AUXLCD_DO_CLEAR || action.verb == AUXLCD_DO_ERASE_SCREEN ||
-		    (action.verb == AUXLCD_DO_LETTER && action.code == 'I'))
+		intent = intent_of(terminal, screen, &action);
+		if (intent == CLEARS || (intent == WRITES && fresh))
 			return true;
+		if (intent == WRITES && action.verb == AUXLCD_DO_TEXT)
+			break;
+		fresh &= intent == SETS;
 	}
 
 	return false;
@@ -317,18 +286,20 @@ void auxlcd_terminal_write(struct auxlcd_terminal *terminal, struct auxlcd_scree
 {
 	struct auxlcd_action action;
 
-	remove_stopgaps(terminal, screen);
+	auxlcd_remove_stopgaps(terminal, screen);
 
 	for (; count--; bytes++) {
-		if (terminal->utf8.length && (!speaks_utf8(terminal, screen) ||
+		if (terminal->utf8.length && (!auxlcd_speaks_utf8(terminal, screen) ||
 					      !auxlcd_utf8_accepts(&terminal->utf8, *bytes)))
-			give_up_utf8(terminal, screen);
-		if (auxlcd_parse(&terminal->parser, *bytes, &action))
+			auxlcd_give_up_utf8(terminal, screen);
+		if (auxlcd_parse(&terminal->parser, *bytes, &action) &&
+		    (!terminal->fresh || begin_message(terminal, screen, &action)))
 			do_action(terminal, screen, &action);
 	}
 
-	show_stopgaps(terminal, screen);
-	screen->cursor = terminal->cursor;
+	auxlcd_show_stopgaps(terminal, screen);
+	if (!terminal->fresh)
+		screen->cursor = terminal->cursor;
 }
 
 /* No more bytes will come, so an unfinished character stays as ROM codes. */
@@ -336,18 +307,18 @@ void auxlcd_terminal_close(struct auxlcd_terminal *terminal, struct auxlcd_scree
 {
 	bool never_shown = terminal->utf8.length && !terminal->stopgaps;
 
-	if (never_shown || remove_stopgaps(terminal, screen)) {
-		give_up_utf8(terminal, screen);
+	if (never_shown || auxlcd_remove_stopgaps(terminal, screen)) {
+		auxlcd_give_up_utf8(terminal, screen);
 		screen->cursor = terminal->cursor;
 	}
 }
 
-/* Write a whole message, as a writer that comes and goes. */
+/* Write a whole text, as a writer that appends and goes. */
 void auxlcd_terminal_print(struct auxlcd_screen *screen, const char *text)
 {
 	struct auxlcd_terminal terminal;
 
-	auxlcd_terminal_open(&terminal, screen);
+	auxlcd_terminal_open(&terminal, screen, true);
 	auxlcd_terminal_write(&terminal, screen, (const u8 *)text, strlen(text));
 	auxlcd_terminal_close(&terminal, screen);
 }

@@ -95,7 +95,6 @@ static inline void *kunit_kzalloc(struct kunit *test, size_t size, int flags)
 #define KUNIT_ASSERT_STREQ_MSG(test, a, b, ...)	unit_same(ASSERTS(test), a, b, __VA_ARGS__)
 
 /* What else of the kernel the cases use */
-#define hweight8(x)			__builtin_popcount((u8)(x))
 #define strscpy(to, from, size)		snprintf(to, size, "%s", from)
 
 int scnprintf(char *to, size_t size, const char *format, ...);
