@@ -309,12 +309,13 @@ tests_lines() {
 }
 
 scans() {
-	ends 1 'nothing answers*SDA and SCL' lcdctl scan 1
+	ends 1 'nothing answers*SDA and SCL*ST7032*too weak*1.8 kOhm' lcdctl scan 1
 	sim_panel 0 wiring=pcf8574 bus=3 addr=0x3f
 	sim_panel 1 wiring=pcf8574 addr=0x20
 	sim_panel 2 part=st7032
-	says "bus 1" '0x20 answers*--i2c 1:0x20 test*dtoverlay=auxlcd-i2c,addr=0x20
-0x3e answers*--controller st7032*dtoverlay=auxlcd-st7032,addr=0x3e' "$(lcdctl scan 1)"
+	says "bus 1" '0x20 answers*--i2c 1:0x20 test*dtoverlay=auxlcd-i2c,addr=0x20,mode=message
+0x3e answers*--controller st7032*dtoverlay=auxlcd-st7032,addr=0x3e,mode=message' \
+		"$(lcdctl scan 1)"
 	same "data bytes" 0 "$(sim_i2c_get 1 longest_bytes)"
 
 	says "without empty messages" '0x20 answers*0x3e cannot be checked*auxlcd-st7032' \
@@ -322,12 +323,29 @@ scans() {
 	same "strobes" 0 "$(sim_get 1 strobes)"
 
 	line=$(lcdctl scan 3 | sed -n 's/.*use it: dtoverlay=//p')
-	same "the line" auxlcd-i2c,addr=0x3f,bus=3 "$line"
+	same "the line" auxlcd-i2c,addr=0x3f,bus=3,mode=message "$line"
 	# shellcheck disable=SC2046 # a list of words
 	dtoverlay $(echo "$line" | tr , ' ')
 	load_driver
 	lcdctl print pasted
 	shows 'pasted|'
+	send again
+	shows 'again|'
+}
+
+# The guest has no bus that the overlays do not know, so bus 1 is given another number.
+scans_other_buses() {
+	sim_panel 0 wiring=pcf8574
+	load_driver
+	ln -s i2c-1 /dev/i2c-20
+	trap 'rm /dev/i2c-20; echo 0x27 >/sys/bus/i2c/devices/i2c-1/delete_device' EXIT
+	lcdctl scan 20 | sed 's/sudo //; s/i2c-20/i2c-1/; s,/20-,/1-,' >/tmp/advice
+	eval "$(sed -n 's/^ *use it: //p' /tmp/advice)"
+	settle
+	eval "$(sed -n 's/^ *then: //p' /tmp/advice)"
+	send first
+	send next
+	shows 'next|'
 }
 
 check "every command on GPIO" every_command "$GPIO" bl=12
@@ -351,3 +369,4 @@ check "Ctrl-C on a backpack" stops_cleanly "$BACKPACK" wiring=pcf8574
 check "test --read on 4 bits" tests_lines 6:13:19:26
 check "test --read on 8 bits" tests_lines 22:23:24:25:6:13:19:26
 check "scan writes nothing, and its line works" scans
+check "scan's commands for other buses work" scans_other_buses

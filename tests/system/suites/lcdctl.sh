@@ -147,9 +147,9 @@ informs() {
 	ln -sf /dev/lcd /tmp/link
 	same "JSON" '{ "device": "/tmp/link", "columns": 20, "rows": 4, "charset": "a00",
 "controller": "hd44780u", "label": "a \"b\"\u0009", "status": "ok", "backlight": 1,
-"max_backlight": 1, "backlight_timeout_ms": 0, "overflow": "clip", "repair_ms": 10000,
-"on_shutdown": "message" }' "$(lcdctl --device /tmp/link info --json | tr -s ' \n' ' ' |
-		sed 's/ $//; s/ \("controller\|"max_backlight\|"on_shutdown\)/\n\1/g')"
+"max_backlight": 1, "backlight_timeout_ms": 0, "overflow": "clip", "write_mode": "stream",
+"repair_ms": 10000, "on_shutdown": "message" }' "$(lcdctl --device /tmp/link info --json | tr -s ' \n' ' ' |
+		sed 's/ $//; s/ \("controller\|"max_backlight\|"repair_ms\)/\n\1/g')"
 }
 
 picks_second_display() {
@@ -412,6 +412,43 @@ refuses_mistakes() {
 	shows 'untouched|'
 }
 
+# in_message_mode CASE...: for a case whose node has $A00.
+in_message_mode() {
+	A00="$A00 write-mode = \"message\";"
+	"$@"
+	same "the mode" message "$(cat "$SYS/write_mode")"
+}
+
+# Here a careless writer would clear the top row, or scroll it away.
+keeps_other_rows() {
+	attach backpack 8x2 "$A00"
+	send 'top\nbottom\n\n'
+	sim_control 0 watch
+	fed '12345678\nmore\n' lcdctl print --at 0,1
+	lcdctl print --verbatim --at 0,1 v
+	lcdctl glyph 0 --at 7,1 "$HEART"
+	lcdctl cursor on --at 1,1
+	state cursor=1 cursor_column=1 cursor_row=1
+	lcdctl cursor off
+	lcdctl backlight off
+	lcdctl backlight on
+	lcdctl test --interval 0 backlight
+	shows 'top|v234567?'
+	lcdctl bar --at 0,1 100
+	fed 'a long title\n' lcdctl marquee --follow --at 0,1 --interval 0
+	says "show" '|top     |*|a long t|' "$(lcdctl show)"
+	same "changes in the top row" '0 0 0 0 0 0 0 0' "$(sed -n 1p "$SIM/panel0/flicker" | xargs)"
+
+	lcdctl clear
+	shows '|'
+	lcdctl print --verbatim --at 0,1 one
+	printf two >>/dev/lcd
+	shows '|onetwo'
+	lcdctl print Hello
+	echo world >/dev/lcd
+	shows 'world|'
+}
+
 check "print takes arguments or input, and places them" prints
 check "print aligns by cells" aligns_by_cells
 check "print, bar and marquee ignore overflow" ignores_overflow
@@ -440,3 +477,9 @@ check "the stock driver is recognised" uses_stock_driver
 check "refusals are explained" names_refusals
 check "an offline display is explained" names_offline
 check "mistakes are refused before anything is written" refuses_mistakes
+check "message mode: print" in_message_mode prints
+check "message mode: overflow" in_message_mode ignores_overflow
+check "message mode: glyph" in_message_mode defines_glyphs
+check "message mode: marquee" in_message_mode shares_with_marquee
+check "message mode: test" in_message_mode tests
+check "message mode: no command disturbs another row" in_message_mode keeps_other_rows

@@ -115,7 +115,7 @@ struct cells make_cells(const struct display *display, const struct bytes *text)
 	bool raw = display->rom == AUXLCD_RAW;
 	struct cells cells;
 
-	/* A02 has no kana, and so gives no character two cells. */
+	/* A02 has no kana, so a voiced one stays whole, and makes one question mark. */
 	cells = divide(text, raw ? AUXLCD_ROM_A02 : display->rom);
 	if (raw)
 		keep_to_ascii(&cells, display);

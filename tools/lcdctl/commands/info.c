@@ -20,6 +20,7 @@ static const struct {
 	{ "max_contrast", true },
 	{ "icons", false },
 	{ "overflow", false },
+	{ "write_mode", false },
 	{ "repair_ms", true },
 	{ "on_shutdown", false },
 	{ "line_test", false },

@@ -38,6 +38,8 @@ static void print_setup(unsigned int bus, unsigned int address, const struct aux
 	if (!overlay_knows(bus)) {
 		printf("    use it: echo %s 0x%02x | sudo tee " I2C_DEVICES "/i2c-%u/new_device\n",
 		       part->name, address, bus);
+		printf("      then: echo message | sudo tee " I2C_DEVICES
+		       "/%u-%04x/misc/lcd*/write_mode\n", bus, address);
 		return;
 	}
 
@@ -45,7 +47,7 @@ static void print_setup(unsigned int bus, unsigned int address, const struct aux
 	       address);
 	if (bus != HEADER_BUS)
 		printf(",bus=%u", bus);
-	putchar('\n');
+	puts(",mode=message");
 }
 
 /* For each part that speaks I2C itself, at @address. */
@@ -108,6 +110,18 @@ static bool scan_address(const struct adapter *adapter, unsigned int address,
 	return true;
 }
 
+static noreturn void fail_in_silence(unsigned int bus)
+{
+	const struct auxlcd_part *const *part;
+
+	warnx("nothing answers at 0x20 to 0x27 or 0x38 to 0x3f on I2C bus %u\n"
+	      "Check the power, and that SDA and SCL are not swapped.", bus);
+	for (part = auxlcd_parts; *part; part++)
+		if ((*part)->silence_hint)
+			fprintf(stderr, "Note that %s.\n", (*part)->silence_hint);
+	exit(EXIT_FAILURE);
+}
+
 void run_scan(const struct args *args)
 {
 	struct adapter adapter = adapter_open(parse_bus(args->words[0]));
@@ -120,8 +134,7 @@ void run_scan(const struct args *args)
 			found |= scan_address(&adapter, kind->first_address + i, kind, &is_free);
 
 	if (!found)
-		fail("nothing answers at 0x20 to 0x27 or 0x38 to 0x3f on I2C bus %u\n"
-		     "Check the power, and that SDA and SCL are not swapped.", adapter.bus);
+		fail_in_silence(adapter.bus);
 	if (is_free && overlay_knows(adapter.bus))
 		puts("Put the dtoverlay= line in /boot/firmware/config.txt and reboot.\n"
 		     "Add any size but 16x2 to it, as in ,display_width=20,display_height=4");
