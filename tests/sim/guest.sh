@@ -75,6 +75,16 @@ sim_i2c_get() {
 	sim_value "$SIM/i2c$1/state" "$2"
 }
 
+# An address that was never used has no lines in the file.
+sim_i2c_count() {
+	sim_i2c_get "$1" "$3" >/dev/null || return
+	sim_i2c_get "$1" "$(printf '0x%02x' "$2")_$3" || echo 0
+}
+
+sim_colour() {
+	awk -F = '/^(red|green|blue)=/ { printf "%02x", $2 } END { print "" }' "$SIM/panel$1/state"
+}
+
 sim_i2c_remove() {
 	for sim_device in "$SIM_I2C_DRIVER"/*/"i2c-$1"; do
 		sim_device=${sim_device%/*}

@@ -13,6 +13,7 @@
 #define LCDSIM_MAX_COLUMNS	40
 #define LCDSIM_GLYPH_ROWS	11
 #define LCDSIM_LOG_SIZE		256
+#define LCDSIM_LIGHT_REGISTERS	0x30
 
 enum lcdsim_rule {
 	LCDSIM_E_CYCLE,
@@ -30,6 +31,10 @@ enum lcdsim_rule {
 	LCDSIM_FORBIDDEN,
 	LCDSIM_READ_ATTEMPT,
 	LCDSIM_SETTLING,
+	LCDSIM_NO_REGISTER,
+	LCDSIM_OUTPUT_ONLY,
+	LCDSIM_LIGHT_WAIT,
+	LCDSIM_REGULATOR,
 	LCDSIM_RULES
 };
 
@@ -46,14 +51,46 @@ enum lcdsim_function {
 	LCDSIM_FN_TALL_FONT	= 0x0004,	/* F; no effect with two lines */
 	LCDSIM_FN_TWO_LINES	= 0x0008,	/* N */
 	LCDSIM_FN_FOUR_LINES	= 0x0010,	/* NW, or the HDM24416's bit 0 */
-	LCDSIM_FN_DOUBLE_HEIGHT	= 0x0020,	/* ST7032 */
-	LCDSIM_FN_EXTENDED	= 0x0040,	/* RE or IS */
-	LCDSIM_FN_REVERSE	= 0x0080,	/* KS007x REV */
-	LCDSIM_FN_DOT_SHIFT	= 0x0100,	/* KS007x DH */
+	LCDSIM_FN_DOUBLE_HEIGHT	= 0x0020,	/* ST7032, US2066 */
+	LCDSIM_FN_EXTENDED	= 0x0040,	/* RE, or the ST7032's IS */
+	LCDSIM_FN_REVERSE	= 0x0080,	/* REV; KS007x and US2066 from here on */
+	LCDSIM_FN_DOT_SHIFT	= 0x0100,	/* the KS007x's DH; the US2066's DH' */
 	LCDSIM_FN_LOW_POWER	= 0x0200,	/* KS0073 LP */
-	LCDSIM_FN_GLYPH_BLINK	= 0x0400,	/* KS007x BE */
-	LCDSIM_FN_BLOCK_CURSOR	= 0x0800,	/* KS007x BW */
-	LCDSIM_FN_WIDE_FONT	= 0x1000,	/* KS007x FW */
+	LCDSIM_FN_GLYPH_BLINK	= 0x0400,	/* BE */
+	LCDSIM_FN_BLOCK_CURSOR	= 0x0800,	/* BW */
+	LCDSIM_FN_WIDE_FONT	= 0x1000,	/* FW */
+	LCDSIM_FN_THREE_LINES	= 0x2000,	/* US2066: NW without N */
+};
+
+/* What makes a US2066's picture differ from its cells */
+enum lcdsim_distortion {
+	LCDSIM_REVERSED		= 0x001,
+	LCDSIM_DOUBLED		= 0x002,
+	LCDSIM_WIDENED		= 0x004,
+	LCDSIM_MIRRORED		= 0x008,
+	LCDSIM_FLIPPED		= 0x010,
+	LCDSIM_SCROLLED		= 0x020,
+	LCDSIM_FADING		= 0x040,
+	LCDSIM_INTERLEAVED	= 0x080,	/* the wrong segment wiring */
+	LCDSIM_WRONG_ROWS	= 0x100,	/* more or fewer lines than the glass has */
+};
+
+/* What only the US2066 has. A setting is the byte that was sent for it. */
+struct lcdsim_oled {
+	__u8 is;
+	__u8 sd;
+	__u8 awaited;		/* the instruction whose parameter comes next, or 0 */
+	__u8 scan;		/* 04 to 07 */
+	__u8 tall_rows;		/* UD2 and UD1 */
+	__u8 shift_lines;
+	__u8 regulator;		/* 71 */
+	__u8 characters;	/* 72 */
+	__u8 clock;		/* D5 */
+	__u8 phases;		/* D9 */
+	__u8 segments;		/* DA */
+	__u8 deselect;		/* DB */
+	__u8 vsl_gpio;		/* DC */
+	__u8 fade;		/* 23 */
 };
 
 /* One controller. Fields that a part lacks are 0. */
@@ -75,15 +112,60 @@ struct lcdsim_regs {
 	__u8 shift;		/* places to the left, modulo the line length */
 	__u8 asleep;		/* KS007x power-down; WS0010 internal power off */
 	__u8 graphics;		/* WS0010 */
-	__u8 scroll;		/* KS007x, in dots */
-	__u8 scroll_lines;	/* KS007x */
-	__u8 contrast;		/* ST7032 from here on: C5-C0 */
-	__u8 booster;
+	__u8 scroll;		/* KS007x and US2066, in dots */
+	__u8 scroll_lines;	/* KS007x and US2066 */
+	__u8 contrast;		/* the ST7032's C5-C0; the US2066's brightness */
+	__u8 booster;		/* ST7032, as far as icons_on */
 	__u8 follower;
 	__u8 gain;		/* Rab2-0 */
 	__u8 bias;		/* 4 or 5, for 1/4 or 1/5 */
 	__u8 frame_rate;	/* F2-0 */
 	__u8 icons_on;
+	struct lcdsim_oled oled;
+};
+
+/* An MCP23008's registers, which each port of an MCP23017 has too */
+enum lcdsim_mcp_register {
+	LCDSIM_IODIR,
+	LCDSIM_IPOL,
+	LCDSIM_GPINTEN,
+	LCDSIM_DEFVAL,
+	LCDSIM_INTCON,
+	LCDSIM_IOCON,
+	LCDSIM_GPPU,
+	LCDSIM_INTF,
+	LCDSIM_INTCAP,
+	LCDSIM_PORT,		/* GPIO in the sheets */
+	LCDSIM_OLAT,
+	LCDSIM_MCP_REGISTERS
+};
+
+struct lcdsim_expander {
+	__u8 ports;		/* 1: MCP23008; 2: MCP23017; 0: neither */
+	__u8 pointer;
+	__u8 reg[2][LCDSIM_MCP_REGISTERS];
+};
+
+enum lcdsim_key {
+	LCDSIM_SELECT,
+	LCDSIM_RIGHT,
+	LCDSIM_DOWN,
+	LCDSIM_UP,
+	LCDSIM_LEFT,
+	LCDSIM_KEYS
+};
+
+/* 0 is dark and 255 the most that the board gives. A light of one colour counts as white. */
+struct lcdsim_colour {
+	__u8 red;
+	__u8 green;
+	__u8 blue;
+};
+
+struct lcdsim_light_regs {
+	__u8 count;		/* 0: there is no light chip */
+	__u8 blinks;		/* a timer of the chip's switches the colour on and off */
+	__u8 reg[LCDSIM_LIGHT_REGISTERS];
 };
 
 /* A cell that is not driven reads as a space. */
@@ -100,11 +182,12 @@ struct lcdsim_counters {
 	__u32 instructions;
 	__u32 data_writes;
 	__u32 reads;		/* whole bytes, of the busy flag or of RAM */
-	__u32 strobes;		/* E pulses, or ST7032 payload bytes */
+	__u32 strobes;		/* E pulses, or payload bytes on a controller's own I2C */
 	__u32 clears;
 	__u32 homes;
 	__u32 display_offs;
 	__u32 rw_rises;
+	__u32 light_changes;	/* of the colour, behind an MCP230xx or a light chip */
 };
 
 struct lcdsim_violations {
@@ -139,6 +222,13 @@ struct lcdsim_snapshot {
 	__s8 cursor_column;
 	__u32 v0_mv;		/* the ST7032's drive voltage */
 	__u32 strobe_fault_in;	/* strobes until an armed fault; 0: none is armed */
+	__u8 hung;		/* an AiP31068 that was read */
+	__u8 keys;		/* the closed contacts: bit n is enum lcdsim_key n */
+	__u8 rom;		/* the US2066's: 'a', 'b' or 'c'; 0 on other parts */
+	__u16 distortions;	/* enum lcdsim_distortion */
+	struct lcdsim_colour colour;
+	struct lcdsim_expander expander;
+	struct lcdsim_light_regs light;
 	struct lcdsim_cell cell[LCDSIM_MAX_ROWS][LCDSIM_MAX_COLUMNS];
 	struct lcdsim_regs chip[LCDSIM_MAX_CHIPS];
 	struct lcdsim_counters counters;

@@ -15,9 +15,9 @@ compile() {
 	$CC -g -Wall -Wextra $CHECKS "$@"
 }
 
-compile -c "$here"/model/*.c "$here/test/host.c"
+compile -c "$here"/model/*.c "$here/test/host.c" "$here/test/bus.c"
 status=0
-for program in instructions rules parts faults; do
+for program in instructions rules parts faults expanders keys lights oled; do
 	compile -o $program "$here/test/$program.c" ./*.o
 	./$program || status=1
 done

@@ -1,18 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a test does to a panel from outside: faults, the watch and the counters. */
 
-#include "internal.h"
+#include "light.h"
+
+#define LONGEST_PRESS_MS 3600000
 
 struct request {
 	struct lcdsim_panel *p;
 	struct lcdsim_chip *chip;
-	__u32 arg[2];
+	__u64 now;		/* the caller's; a message may have taken the panel's further */
+	__u32 arg[3];
 };
 
-/* A word takes one of its choices, whose place is arg[0], or else so many numbers. */
+/*
+ * A word takes one of its choices, whose place is arg[0], or else so many
+ * numbers, unless it has a parser of its own.
+ */
 struct verb {
 	const char *key;
 	void (*act)(struct request *r);
+	bool (*parse)(struct request *r, const char *value);
 	const char *choices;
 	int numbers;
 	__u32 min;
@@ -93,6 +100,7 @@ static void unplug(struct request *r)
 {
 	r->p->plugged = false;
 	lcdsim_power_off(r->p);
+	lcdsim_count_colour(r->p);
 }
 
 static void plug(struct request *r)
@@ -132,6 +140,84 @@ static void mend(struct request *r)
 	memset(&r->p->faults, 0, sizeof(r->p->faults));
 }
 
+static bool parse_expander(struct request *r, const char *value)
+{
+	return !*value && lcdsim_mcp_ports(&r->p->config);
+}
+
+static void reset_expander(struct request *r)
+{
+	lcdsim_mcp_reset(r->p);
+	lcdsim_ports_drive(r->p, false);
+}
+
+/* The address is that under BANK=1, whatever IOCON holds. */
+static bool parse_register(struct request *r, const char *value)
+{
+	return lcdsim_numbers(value, 0xff, r->arg, 2) == 2 &&
+	       r->arg[0] >> 4 < lcdsim_mcp_ports(&r->p->config) &&
+	       (r->arg[0] & 0x0f) < LCDSIM_MCP_REGISTERS;
+}
+
+static void set_register(struct request *r)
+{
+	lcdsim_mcp_store(r->p, r->arg[0] >> 4, r->arg[0] & 0x0f, r->arg[1]);
+	lcdsim_ports_drive(r->p, false);
+}
+
+static bool parse_light(struct request *r, const char *value)
+{
+	return !*value && r->p->config.light;
+}
+
+static void reset_light(struct request *r)
+{
+	lcdsim_light_reset(r->p);
+}
+
+static void mute_light(struct request *r)
+{
+	r->p->faults.light_mute = true;
+}
+
+static bool parse_key(struct request *r, const char *value)
+{
+	int key = lcdsim_choice(value, LCDSIM_KEY_NAMES);
+
+	r->arg[0] = key;
+	return key >= 0 && r->p->config.key_line[key] != LCDSIM_UNWIRED;
+}
+
+/* KEY[,MS[,DELAY]] */
+static bool parse_press(struct request *r, const char *value)
+{
+	size_t length = strcspn(value, ",");
+	char name[8] = "";
+
+	if (length >= sizeof(name))
+		return false;
+	memcpy(name, value, length);
+	r->arg[1] = 0;
+	r->arg[2] = 0;
+	if (value[length] &&
+	    (lcdsim_numbers(value + length + 1, LONGEST_PRESS_MS, r->arg + 1, 2) < 0 || !r->arg[1]))
+		return false;
+	return parse_key(r, name);
+}
+
+static void press(struct request *r)
+{
+	__u64 down_at = r->now + r->arg[2] * LCDSIM_MS;
+
+	lcdsim_key_press(r->p, r->arg[0], down_at,
+			 r->arg[1] ? down_at + r->arg[1] * LCDSIM_MS : LCDSIM_NEVER);
+}
+
+static void release(struct request *r)
+{
+	lcdsim_key_release(r->p, r->arg[0], r->now);
+}
+
 static const struct verb verbs[] = {
 	{ .key = "zero", .act = zero },
 	{ .key = "forgive", .act = forgive },
@@ -153,10 +239,18 @@ static const struct verb verbs[] = {
 	{ .key = "short", .act = short_lines, .numbers = 2, .max = 7 },
 	{ .key = "ground_rw", .act = ground_rw },
 	{ .key = "mend", .act = mend },
+	{ .key = "reset_expander", .act = reset_expander, .parse = parse_expander },
+	{ .key = "register", .act = set_register, .parse = parse_register },
+	{ .key = "reset_light", .act = reset_light, .parse = parse_light },
+	{ .key = "mute_light", .act = mute_light, .parse = parse_light },
+	{ .key = "press", .act = press, .parse = parse_press },
+	{ .key = "release", .act = release, .parse = parse_key },
 };
 
 static bool parse_arguments(struct request *r, const struct verb *v, const char *value)
 {
+	if (v->parse)
+		return v->parse(r, value);
 	if (v->choices) {
 		int choice = lcdsim_choice(value, v->choices);
 
@@ -175,9 +269,9 @@ static bool parse_arguments(struct request *r, const struct verb *v, const char 
 	return r->arg[0] >= v->min && r->arg[0] <= v->max;
 }
 
-static int obey(struct lcdsim_panel *p, const char *line, bool rehearsal)
+static int obey(struct lcdsim_panel *p, __u64 now, const char *line, bool rehearsal)
 {
-	struct request r = { .p = p, .chip = p->chip };
+	struct request r = { .p = p, .chip = p->chip, .now = now };
 	struct lcdsim_word w;
 	int more;
 
@@ -196,10 +290,10 @@ static int obey(struct lcdsim_panel *p, const char *line, bool rehearsal)
 
 int lcdsim_control(struct lcdsim_panel *p, __u64 now, const char *line)
 {
-	if (obey(p, line, true))
+	if (obey(p, now, line, true))
 		return -EINVAL;
 	lcdsim_advance(p, now);
-	obey(p, line, false);
+	obey(p, now, line, false);
 	/* A wiring fault changes levels, but is no edge of the host's. */
 	p->pins = lcdsim_pin_levels(p);
 	return 0;

@@ -24,7 +24,9 @@ static void check_address(struct lcdsim_panel *p, const struct lcdsim_regs *r)
 {
 	struct lcdsim_lines lines = lines_of(p, r);
 
-	if (r->ram == LCDSIM_DDRAM && r->address % lines.stride >= lines.length)
+	if (r->ram != LCDSIM_DDRAM)
+		return;
+	if (r->address % lines.stride >= lines.length || r->address / lines.stride >= lines.count)
 		lcdsim_broke(p, LCDSIM_BAD_ADDRESS, "DDRAM has no address 0x%02x", r->address);
 }
 
@@ -32,7 +34,7 @@ static void check_address(struct lcdsim_panel *p, const struct lcdsim_regs *r)
 static void step_address(const struct lcdsim_panel *p, struct lcdsim_regs *r, bool up)
 {
 	struct lcdsim_lines lines = lines_of(p, r);
-	unsigned int size = sizeof(r->ddram);
+	unsigned int size = lines.count * lines.stride;
 	unsigned int step = 1;
 
 	if (r->ram == LCDSIM_CGRAM)
@@ -147,6 +149,8 @@ static __u32 write_data(struct lcdsim_panel *p, struct lcdsim_chip *c, __u8 byte
 {
 	struct lcdsim_regs *r = &c->regs;
 
+	if (lcdsim_family_is(p, LCDSIM_US2066) && lcdsim_us2066_data(p, r, byte))
+		return p->config.part->data_ns;
 	p->counters.data_writes++;
 	check_address(p, r);
 	c->data_register = byte;

@@ -11,6 +11,26 @@ static bool lit(const struct lcdsim_panel *p, const struct lcdsim_regs *r)
 	return r->follower || !lcdsim_family_is(p, LCDSIM_ST7032);
 }
 
+/* With DH' set, a US2066 shifts only the lines that are enabled for it. */
+static unsigned int shift_of(const struct lcdsim_panel *p, unsigned int function,
+			     struct lcdsim_row row)
+{
+	const struct lcdsim_regs *r = &p->chip[row.chip].regs;
+
+	if (lcdsim_family_is(p, LCDSIM_US2066) && (function & LCDSIM_FN_DOT_SHIFT) &&
+	    !(r->oled.shift_lines >> row.line & 1))
+		return 0;
+	return r->shift;
+}
+
+/* The codes below this show CGRAM. Only a US2066 has other than the first choice. */
+static unsigned int glyph_codes(const struct lcdsim_regs *r)
+{
+	static const __u8 codes[] = { 16, 8, 6, 0 };
+
+	return codes[r->oled.characters & 0x03];
+}
+
 /* Return the DDRAM address behind a cell, or -1 if the line mode does not drive it. */
 static int cell_address(const struct lcdsim_panel *p, unsigned int function, unsigned int row,
 			unsigned int column)
@@ -25,7 +45,7 @@ static int cell_address(const struct lcdsim_panel *p, unsigned int function, uns
 	}
 	if (from.line >= lines.count)
 		return -1;
-	column += from.offset + p->chip[from.chip].regs.shift;
+	column += from.offset + shift_of(p, function, from);
 	return (int)(from.line * lines.stride + column % lines.length);
 }
 
@@ -43,7 +63,7 @@ void lcdsim_draw_cell(const struct lcdsim_panel *p, const __u16 *function, unsig
 	if (address < 0 || !lit(p, r))
 		return;
 	cell->code = r->ddram[address];
-	if (cell->code >= 0x10)
+	if (cell->code >= glyph_codes(r))
 		return;
 
 	/* 5x10: four glyphs of 16 bytes, chosen by code bits 2 and 1 */
@@ -71,6 +91,21 @@ static void note_cursor(const struct lcdsim_panel *p, unsigned int row, unsigned
 	s->cursors += seen;
 }
 
+/* The keys go by the caller's time, since a message may have been played beyond it. */
+static void report_board(const struct lcdsim_panel *p, __u64 now, struct lcdsim_snapshot *s)
+{
+	s->backlight = lcdsim_backlight(p);
+	s->colour = lcdsim_colour(p);
+	s->light = p->light.regs;
+	s->hung = p->hung;
+	if (lcdsim_mcp_ports(&p->config)) {
+		s->keys = lcdsim_keys_closed(p, now);
+		lcdsim_ports_report(p, now, &s->expander);
+	}
+	if (lcdsim_family_is(p, LCDSIM_US2066))
+		lcdsim_oled_report(p, s);
+}
+
 void lcdsim_snapshot(const struct lcdsim_panel *p, __u64 now, struct lcdsim_snapshot *s)
 {
 	__u16 function[LCDSIM_MAX_CHIPS] = { 0 };
@@ -81,13 +116,13 @@ void lcdsim_snapshot(const struct lcdsim_panel *p, __u64 now, struct lcdsim_snap
 	s->rows = p->config.layout->rows;
 	s->chips = lcdsim_chips(&p->config);
 	s->powered = p->powered;
-	s->backlight = lcdsim_backlight(p);
 	s->cursor_row = -1;
 	s->cursor_column = -1;
 	s->v0_mv = lcdsim_v0_mv(p);
 	s->strobe_fault_in = p->faults.strobe_in;
 	s->counters = p->counters;
 	s->violations = p->violations;
+	report_board(p, now, s);
 	lcdsim_watch_report(p, now > p->now ? now : p->now, &s->flicker);
 
 	for (chip = 0; chip < s->chips; chip++) {

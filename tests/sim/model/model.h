@@ -43,6 +43,8 @@ enum lcdsim_wiring {
 	LCDSIM_GPIO,
 	LCDSIM_PCF8574,
 	LCDSIM_NATIVE_I2C,
+	LCDSIM_MCP23008,
+	LCDSIM_MCP23017,
 };
 
 struct lcdsim_config {
@@ -59,6 +61,22 @@ struct lcdsim_config {
 	bool backlight_active_low;
 	bool low_nibble_grounded;
 	bool clear_keeps_address;
+
+	__u8 colour_line[3];	/* MCP230xx: red, green, blue */
+	__u8 key_line[LCDSIM_KEYS];
+	bool colours_active_high;
+	__u32 bounce_us;
+	__u32 floating;		/* enum lcdsim_floating */
+	__u32 registers;	/* enum lcdsim_registers */
+
+	const struct lcdsim_light_chip *light;
+	__u32 light_address;
+	bool one_colour;
+
+	__u32 set;		/* US2066: 1 + the place in LCDSIM_SET_NAMES, or 0 */
+	__u32 rom_pins;		/* 0 to 2 strap ROM A to C */
+	__u32 upright;
+	__u32 segments;
 };
 
 /* A controller: its registers, and what it remembers of its pins */
@@ -82,12 +100,36 @@ struct lcdsim_chip {
 	bool foreign_nibble;	/* the pending half is not the host's doing */
 };
 
+struct lcdsim_mcp {
+	struct lcdsim_expander regs;
+	__u64 followed_until;	/* the interrupt logic has seen the pins up to here */
+	__u16 last_seen;
+	bool directed[2];	/* the host has written this port's IODIR */
+	bool pointer_named;	/* the pointer is where the host put it */
+	bool foreign_pulse;	/* E is high, and the host did not raise it */
+	bool key_shorted;
+};
+
+struct lcdsim_press {
+	__u64 down_at;
+	__u64 up_at;
+};
+
+struct lcdsim_light {
+	struct lcdsim_light_regs regs;
+	__u64 ready_at;
+	__u8 pointer;
+	__u8 latched[LCDSIM_LIGHT_REGISTERS];	/* the registers as the outputs know them */
+	bool written;		/* this message has carried a register's value */
+};
+
 struct lcdsim_faults {
 	__u32 strobe_in;
 	bool strobe_added;
 	bool busy_high;
 	bool busy_low;
 	bool rw_grounded;
+	bool light_mute;
 	__u8 stuck_high;
 	__u8 stuck_low;
 	__u8 shorted;
@@ -127,8 +169,16 @@ struct lcdsim_panel {
 	__u64 data_changed_at;
 	__u64 reset_at;
 
-	bool expect_control;	/* the state of an ST7032 message */
+	bool light_addressed;	/* the state of an I2C message */
+	bool expect_control;	/* a control byte or a register pointer comes next */
 	__u8 control;
+	__u32 bytes_read;
+	bool hung;
+
+	struct lcdsim_mcp mcp;
+	struct lcdsim_press press[LCDSIM_KEYS];
+	struct lcdsim_light light;
+	struct lcdsim_colour colour;	/* as last counted */
 
 	struct lcdsim_faults faults;
 	struct lcdsim_counters counters;
@@ -160,13 +210,16 @@ void lcdsim_gpio_drive(struct lcdsim_panel *p, __u64 now, __u64 level, __u64 dri
 int lcdsim_gpio_sample(struct lcdsim_panel *p, __u64 now, unsigned int line);
 
 /*
- * I2C, for a PCF8574 or an ST7032. lcdsim_i2c_start() returns whether the
- * address is acknowledged. The time of a write is that of its acknowledge
- * clock; the time of a read is that of the acknowledge before it.
+ * I2C, for every address that the panel has. lcdsim_i2c_start() and
+ * lcdsim_i2c_write() return whether the byte is acknowledged. The time of a
+ * write is that of its acknowledge clock; the time of a read is that of the
+ * acknowledge before it. A start with no stop before it is a repeated start.
+ * Only a PCA9633 needs the stop.
  */
 bool lcdsim_i2c_start(struct lcdsim_panel *p, __u64 now, unsigned int address, bool read);
-void lcdsim_i2c_write(struct lcdsim_panel *p, __u64 now, __u8 byte);
+bool lcdsim_i2c_write(struct lcdsim_panel *p, __u64 now, __u8 byte);
 __u8 lcdsim_i2c_read(struct lcdsim_panel *p, __u64 now);
+void lcdsim_i2c_stop(struct lcdsim_panel *p, __u64 now);
 
 /*
  * Execute a whole byte at once, with no pins and no timing, for a host that

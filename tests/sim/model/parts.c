@@ -15,6 +15,10 @@ static const struct lcdsim_part parts[] = {
 	/* Winstar lists all but Clear as 0: a typical HD44780U stands in. */
 	{ "ws0010", LCDSIM_WS0010, 80, 270, 270, 37000, 42556, 1520000, 6200000, 500 },
 	{ "st7032", LCDSIM_ST7032, 80, 350, 380, 26300, 26300, 1080000, 1080000, 40 },
+	/* DFRobot's sheet for the DFR0464 */
+	{ "aip31068", LCDSIM_AIP31068, 80, 190, 270, 39000, 43000, 1530000, 1530000, 50 },
+	/* The sheet has no times: the HD44780U's stand in, with Newhaven's wait at power-on. */
+	{ "us2066", LCDSIM_US2066, 80, 190, 270, 37000, 42556, 1520000, 1520000, 20 },
 };
 
 /* Hantronix, "Display character position and character address" */
@@ -26,6 +30,7 @@ static const struct lcdsim_layout layouts[] = {
 	{ "16x1-split", 16, 1, { { 0, 0, 0 } }, true },
 	{ "16x2", 16, 2, { { 0, 0, 0 }, { 0, 1, 0 } }, false },
 	{ "16x4", 16, 4, { { 0, 0, 0 }, { 0, 1, 0 }, { 0, 0, 16 }, { 0, 1, 16 } }, false },
+	{ "20x1", 20, 1, { { 0, 0, 0 } }, false },
 	{ "20x2", 20, 2, { { 0, 0, 0 }, { 0, 1, 0 } }, false },
 	{ "20x4", 20, 4, { { 0, 0, 0 }, { 0, 1, 0 }, { 0, 0, 20 }, { 0, 1, 20 } }, false },
 	{ "24x2", 24, 2, { { 0, 0, 0 }, { 0, 1, 0 } }, false },
@@ -33,7 +38,10 @@ static const struct lcdsim_layout layouts[] = {
 	{ "40x1", 40, 1, { { 0, 0, 0 } }, false },
 	{ "40x2", 40, 2, { { 0, 0, 0 }, { 0, 1, 0 } }, false },
 	{ "40x4", 40, 4, { { 0, 0, 0 }, { 0, 1, 0 }, { 1, 0, 0 }, { 1, 1, 0 } }, false },
-	/* The KS0073's four-line mode */
+	/* The four-line mode of the KS0073 and the US2066, and the latter's three lines */
+	{ "16x3", 16, 3, { { 0, 0, 0 }, { 0, 1, 0 }, { 0, 2, 0 } }, false },
+	{ "20x3", 20, 3, { { 0, 0, 0 }, { 0, 1, 0 }, { 0, 2, 0 } }, false },
+	{ "16x4-ext", 16, 4, { { 0, 0, 0 }, { 0, 1, 0 }, { 0, 2, 0 }, { 0, 3, 0 } }, false },
 	{ "20x4-ext", 20, 4, { { 0, 0, 0 }, { 0, 1, 0 }, { 0, 2, 0 }, { 0, 3, 0 } }, false },
 };
 
@@ -65,9 +73,11 @@ struct lcdsim_lines lcdsim_lines(const struct lcdsim_part *part, unsigned int fu
 		lines.count = 4;
 	else if (function & LCDSIM_FN_TWO_LINES)
 		lines.count = 2;
-	else if (function & LCDSIM_FN_DOUBLE_HEIGHT)
+	else if ((function & LCDSIM_FN_DOUBLE_HEIGHT) && part->family == LCDSIM_ST7032)
 		lines.length = 40;
 	lines.length /= lines.count;
 	lines.stride /= lines.count;
+	if (function & LCDSIM_FN_THREE_LINES)
+		lines.count = 3;
 	return lines;
 }

@@ -22,7 +22,7 @@ static void require(struct lcdsim_panel *p, __u64 since, unsigned int ns, enum l
 		lcdsim_broke(p, rule, what, (unsigned int)(p->now - since));
 }
 
-static __u8 status(const struct lcdsim_panel *p, const struct lcdsim_chip *c)
+__u8 lcdsim_status(const struct lcdsim_panel *p, const struct lcdsim_chip *c)
 {
 	bool busy = p->now < c->awake_at || p->now + c->address_update_ns < c->ready_at;
 
@@ -34,7 +34,7 @@ static __u8 status(const struct lcdsim_panel *p, const struct lcdsim_chip *c)
 /* What a controller in a read cycle puts on DB0-7; lines that it leaves alone are 1. */
 __u8 lcdsim_chip_output(struct lcdsim_panel *p, const struct lcdsim_chip *c)
 {
-	__u8 byte = lcdsim_high(p, LCDSIM_RS) ? c->data_register : status(p, c);
+	__u8 byte = lcdsim_high(p, LCDSIM_RS) ? c->data_register : lcdsim_status(p, c);
 
 	require(p, c->rose_at, READ_DELAY_NS, LCDSIM_READ_DELAY, "sampled %u ns after E rose");
 	if (c->regs.eight_bit)

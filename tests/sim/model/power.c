@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The states that a controller starts in. */
 
-#include "internal.h"
+#include "light.h"
 
-#define RESET_PULSE_NS		(100 * LCDSIM_US)
+#define ST7032_RESET_NS		(100 * LCDSIM_US)
+#define US2066_RESET_NS		(3 * LCDSIM_US)
 #define LONG_AGO_NS		(1000 * LCDSIM_MS)
 #define GARBAGE_INSTRUCTIONS	96
 
-static __u8 random_byte(__u32 *state)
+__u8 lcdsim_random(__u32 *state)
 {
 	*state = *state * 1664525U + 1013904223U;
 	return *state >> 24;
@@ -16,7 +17,7 @@ static __u8 random_byte(__u32 *state)
 static void fill(__u8 *ram, size_t size, __u8 mask, __u32 *state)
 {
 	while (size--)
-		ram[size] = random_byte(state) & mask;
+		ram[size] = lcdsim_random(state) & mask;
 }
 
 /* What the internal reset circuit leaves. It does not touch CGRAM or the icons. */
@@ -45,6 +46,8 @@ static void reset(struct lcdsim_panel *p, unsigned int chip, __u32 *state)
 		r->contrast = 32;
 		r->gain = 2;
 	}
+	if (lcdsim_family_is(p, LCDSIM_US2066))
+		lcdsim_oled_reset(r);
 }
 
 /* Random instructions reach every mode that the part has, and no other. */
@@ -56,19 +59,23 @@ static void scramble(struct lcdsim_panel *p, struct lcdsim_chip *c, __u32 *state
 	p->watch.armed = false;
 	for (i = 0; i < GARBAGE_INSTRUCTIONS; i++) {
 		/* The highest bit that is set names the instruction: favour none. */
-		unsigned int top = 0x80U >> (random_byte(state) % 7);
+		unsigned int top = 0x80U >> (lcdsim_random(state) % 7);
 
-		lcdsim_stray(p, c, false, top | (random_byte(state) & (top - 1)));
+		lcdsim_stray(p, c, false, top | (lcdsim_random(state) & (top - 1)));
 	}
 	p->watch.armed = watching;
 	p->traced = 0;
 	fill(c->regs.ddram, sizeof(c->regs.ddram), 0xff, state);
 	c->regs.eight_bit = 1;
+	if (lcdsim_family_is(p, LCDSIM_US2066))
+		lcdsim_oled_scramble(&c->regs, state);
 }
 
 static void leave_running(const struct lcdsim_panel *p, struct lcdsim_chip *c, unsigned int start)
 {
 	c->awake_at = 0;
+	if (lcdsim_family_is(p, LCDSIM_US2066))
+		lcdsim_oled_enter(&c->regs, start);
 	if (start == LCDSIM_START_8BIT || p->config.wiring == LCDSIM_NATIVE_I2C)
 		return;
 	c->regs.eight_bit = 0;
@@ -85,6 +92,8 @@ void lcdsim_power_on(struct lcdsim_panel *p, unsigned int start)
 	unsigned int chip;
 
 	p->powered = true;
+	p->hung = false;
+	p->control = 0;
 	p->address_changed_at = p->now - LONG_AGO_NS;
 	p->data_changed_at = p->address_changed_at;
 	for (chip = 0; chip < lcdsim_chips(&p->config); chip++) {
@@ -94,10 +103,10 @@ void lcdsim_power_on(struct lcdsim_panel *p, unsigned int start)
 		if (start == LCDSIM_START_COLD)
 			continue;
 		scramble(p, c, &state);
-		if (start == LCDSIM_START_FAILED_RESET)
-			c->init_waits = 2;
-		else
+		if (start != LCDSIM_START_FAILED_RESET)
 			leave_running(p, c, start);
+		else if (!lcdsim_only_i2c(p->config.part))
+			c->init_waits = 2;
 	}
 	lcdsim_watch_look(p);
 }
@@ -112,19 +121,27 @@ void lcdsim_plug(struct lcdsim_panel *p, unsigned int start)
 {
 	p->plugged = true;
 	p->reset_at = p->now - LONG_AGO_NS;
-	if (p->config.wiring == LCDSIM_PCF8574)
+	if (lcdsim_mcp_ports(&p->config)) {
+		lcdsim_mcp_reset(p);
+		lcdsim_ports_attach(p);
+	} else if (p->config.wiring == LCDSIM_PCF8574) {
 		lcdsim_attach(p, 0xff, 0xff);
-	else
+	} else {
 		lcdsim_attach(p, p->host_level, p->host_driven);
+	}
+	if (p->config.light)
+		lcdsim_light_reset(p);
 	lcdsim_power_on(p, start);
 }
 
 /* The power-on wait is taken to follow a reset too. */
 void lcdsim_reset_edge(struct lcdsim_panel *p, bool level)
 {
+	__u64 shortest = lcdsim_family_is(p, LCDSIM_US2066) ? US2066_RESET_NS : ST7032_RESET_NS + 1;
+
 	if (!level)
 		p->reset_at = p->now;
-	else if (p->now - p->reset_at <= RESET_PULSE_NS)
+	else if (p->now - p->reset_at < shortest)
 		lcdsim_broke(p, LCDSIM_RESET_PULSE, "reset low for %u ns",
 			     (unsigned int)(p->now - p->reset_at));
 	lcdsim_power_on(p, LCDSIM_START_COLD);

@@ -19,6 +19,10 @@ const char *const lcdsim_rule_names[LCDSIM_RULES] = {
 	[LCDSIM_FORBIDDEN] = "forbidden",
 	[LCDSIM_READ_ATTEMPT] = "read_attempt",
 	[LCDSIM_SETTLING] = "settling",
+	[LCDSIM_NO_REGISTER] = "no_register",
+	[LCDSIM_OUTPUT_ONLY] = "output_only",
+	[LCDSIM_LIGHT_WAIT] = "light_wait",
+	[LCDSIM_REGULATOR] = "regulator",
 };
 
 /* @what is a format that may use @figure once. */

@@ -6,21 +6,17 @@
 #define ST7032_BOOSTER_MAX_MV	3500
 #define ST7032_SETTLING_NS	(200 * LCDSIM_MS)
 
-static void assign(struct lcdsim_regs *r, unsigned int flag, bool on)
-{
-	r->function = on ? r->function | flag : r->function & ~flag;
-}
-
 /* The RE bit of the same byte says what bits 1 and 0 mean. */
 static void ks007x_function(const struct lcdsim_panel *p, struct lcdsim_regs *r, __u8 byte)
 {
-	assign(r, LCDSIM_FN_EXTENDED, byte & 0x04);
+	lcdsim_assign(r, LCDSIM_FN_EXTENDED, byte & 0x04);
 	if (byte & 0x04) {
-		assign(r, LCDSIM_FN_GLYPH_BLINK, byte & 0x02);
-		assign(r, LCDSIM_FN_LOW_POWER, (byte & 0x01) && lcdsim_family_is(p, LCDSIM_KS0073));
+		lcdsim_assign(r, LCDSIM_FN_GLYPH_BLINK, byte & 0x02);
+		lcdsim_assign(r, LCDSIM_FN_LOW_POWER,
+			      (byte & 0x01) && lcdsim_family_is(p, LCDSIM_KS0073));
 	} else {
-		assign(r, LCDSIM_FN_DOT_SHIFT, byte & 0x02);
-		assign(r, LCDSIM_FN_REVERSE, byte & 0x01);
+		lcdsim_assign(r, LCDSIM_FN_DOT_SHIFT, byte & 0x02);
+		lcdsim_assign(r, LCDSIM_FN_REVERSE, byte & 0x01);
 	}
 }
 
@@ -28,8 +24,8 @@ static void st7032_function(struct lcdsim_panel *p, struct lcdsim_regs *r, __u8 
 {
 	if ((byte & 0x02) || (byte & 0x0c) == 0x0c)
 		lcdsim_broke(p, LCDSIM_FORBIDDEN, "function set 0x%02x", byte);
-	assign(r, LCDSIM_FN_DOUBLE_HEIGHT, byte & 0x04);
-	assign(r, LCDSIM_FN_EXTENDED, byte & 0x01);
+	lcdsim_assign(r, LCDSIM_FN_DOUBLE_HEIGHT, byte & 0x04);
+	lcdsim_assign(r, LCDSIM_FN_EXTENDED, byte & 0x01);
 }
 
 /* Winstar's only way out of 4-bit mode on four wires is five zero nibbles. */
@@ -41,30 +37,34 @@ static bool stays_narrow(const struct lcdsim_panel *p, const struct lcdsim_regs 
 
 void lcdsim_function_set(struct lcdsim_panel *p, struct lcdsim_regs *r, __u8 byte)
 {
-	r->eight_bit = (byte & 0x10) && !stays_narrow(p, r);
+	r->eight_bit = ((byte & 0x10) && !stays_narrow(p, r)) || lcdsim_only_i2c(p->config.part);
 	if (r->eight_bit)
 		r->pending = 0;
-	assign(r, LCDSIM_FN_TWO_LINES, byte & 0x08);
+	lcdsim_assign(r, LCDSIM_FN_TWO_LINES, byte & 0x08);
 
 	switch (p->config.part->family) {
 	case LCDSIM_HD44780:
-		assign(r, LCDSIM_FN_TALL_FONT, byte & 0x04);
+	case LCDSIM_AIP31068:
+		lcdsim_assign(r, LCDSIM_FN_TALL_FONT, byte & 0x04);
 		break;
 	case LCDSIM_KS0073:
 	case LCDSIM_KS0078:
 		ks007x_function(p, r, byte);
 		break;
 	case LCDSIM_HDM24416:
-		assign(r, LCDSIM_FN_EXTENDED, byte & 0x04);
-		assign(r, LCDSIM_FN_FOUR_LINES, byte & 0x01);
+		lcdsim_assign(r, LCDSIM_FN_EXTENDED, byte & 0x04);
+		lcdsim_assign(r, LCDSIM_FN_FOUR_LINES, byte & 0x01);
 		break;
 	case LCDSIM_WS0010:
-		assign(r, LCDSIM_FN_TALL_FONT, byte & 0x04);
+		lcdsim_assign(r, LCDSIM_FN_TALL_FONT, byte & 0x04);
 		r->function &= ~LCDSIM_FN_FONT_TABLE;
 		r->function |= byte & LCDSIM_FN_FONT_TABLE;
 		break;
 	case LCDSIM_ST7032:
 		st7032_function(p, r, byte);
+		break;
+	case LCDSIM_US2066:
+		lcdsim_us2066_function(r, byte);
 		break;
 	}
 }
@@ -91,9 +91,9 @@ static bool ks007x_extension(struct lcdsim_chip *c, __u8 byte)
 	} else if (byte & 0x10) {
 		r->scroll_lines = byte & 0x0f;
 	} else if (byte & 0x08) {
-		assign(r, LCDSIM_FN_WIDE_FONT, byte & 0x04);
-		assign(r, LCDSIM_FN_BLOCK_CURSOR, byte & 0x02);
-		assign(r, LCDSIM_FN_FOUR_LINES, byte & 0x01);
+		lcdsim_assign(r, LCDSIM_FN_WIDE_FONT, byte & 0x04);
+		lcdsim_assign(r, LCDSIM_FN_BLOCK_CURSOR, byte & 0x02);
+		lcdsim_assign(r, LCDSIM_FN_FOUR_LINES, byte & 0x01);
 	} else if (!(byte & 0x04)) {
 		r->asleep = byte & 0x01;
 	}
@@ -158,6 +158,8 @@ bool lcdsim_extension(struct lcdsim_panel *p, struct lcdsim_chip *c, __u8 byte)
 		return extended && st7032_table_1(p, c, byte);
 	case LCDSIM_WS0010:
 		return ws0010_mode(&c->regs, byte);
+	case LCDSIM_US2066:
+		return lcdsim_us2066_instruction(p, &c->regs, byte);
 	default:
 		return false;
 	}

@@ -44,22 +44,23 @@ __u16 lcdsim_pin_levels(const struct lcdsim_panel *p)
 	return (levels & ~0xffU) | through_faults(&p->faults, levels & 0xff);
 }
 
+/* The controller overrides a pull-up of 100 uA: an MCP230xx's, or a one from a PCF8574. */
+static __u64 strong_lines(const struct lcdsim_panel *p)
+{
+	if (lcdsim_mcp_ports(&p->config))
+		return ~lcdsim_pair(&p->mcp.regs, LCDSIM_IODIR);
+	return p->config.wiring == LCDSIM_PCF8574 ? ~p->host_level : p->host_driven;
+}
+
 bool lcdsim_host_drives_data(const struct lcdsim_panel *p)
 {
-	/* A PCF8574's ones are 100 uA pull-ups, which the controller overrides. */
-	__u64 strong = p->config.wiring == LCDSIM_PCF8574 ? ~p->host_level : p->host_driven;
+	__u64 strong = strong_lines(p);
 	unsigned int pin;
 
 	for (pin = LCDSIM_DB0; pin < LCDSIM_RS; pin++)
 		if (line_in(p, pin, strong))
 			return true;
 	return false;
-}
-
-bool lcdsim_backlight(const struct lcdsim_panel *p)
-{
-	return p->plugged && line_in(p, LCDSIM_BACKLIGHT, p->host_driven) &&
-	       lcdsim_high(p, LCDSIM_BACKLIGHT) != p->config.backlight_active_low;
 }
 
 /* The levels of DB0-7 when the host looks, with a controller perhaps driving them */
@@ -102,13 +103,13 @@ void lcdsim_drive(struct lcdsim_panel *p, __u64 level, __u64 driven)
 
 void lcdsim_gpio_attach(struct lcdsim_panel *p, __u64 level, __u64 driven)
 {
-	if (p->config.wiring != LCDSIM_PCF8574)
+	if (!lcdsim_on_expander(&p->config))
 		lcdsim_attach(p, level, driven);
 }
 
 void lcdsim_gpio_drive(struct lcdsim_panel *p, __u64 now, __u64 level, __u64 driven)
 {
-	if (p->config.wiring == LCDSIM_PCF8574)
+	if (lcdsim_on_expander(&p->config))
 		return;
 	lcdsim_advance(p, now);
 	lcdsim_drive(p, level, driven);
@@ -118,7 +119,7 @@ int lcdsim_gpio_sample(struct lcdsim_panel *p, __u64 now, unsigned int line)
 {
 	unsigned int pin;
 
-	if (p->config.wiring == LCDSIM_PCF8574 || !p->plugged || line >= LCDSIM_GPIO_LINES)
+	if (lcdsim_on_expander(&p->config) || !p->plugged || line >= LCDSIM_GPIO_LINES)
 		return -1;
 	for (pin = 0; pin < LCDSIM_PINS; pin++) {
 		if (p->config.line[pin] != line)

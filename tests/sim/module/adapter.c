@@ -81,6 +81,9 @@ static int change(struct lcdsim_adapter *a, bool afresh, const char *line)
 		bus = a->bus;
 	err = parse_line(&bus, line);
 	if (!err) {
+		/* Only zeroing leaves no message counted. */
+		if (!bus.counters.messages)
+			memset(a->traffic, 0, sizeof(a->traffic));
 		a->bus = bus;
 		declare(a);
 	}
@@ -106,6 +109,37 @@ void lcdsim_adapters_reset(void)
 	mutex_unlock(&adapters_lock);
 }
 
+static void print_traffic(struct seq_file *m, const char *prefix, const struct lcdsim_traffic *t)
+{
+	seq_printf(m, "%sreads=%u\n", prefix, t->reads);
+	seq_printf(m, "%sread_bytes=%u\n", prefix, t->read_bytes);
+	seq_printf(m, "%swrites=%u\n", prefix, t->writes);
+	seq_printf(m, "%swritten_bytes=%u\n", prefix, t->written_bytes);
+}
+
+static void print_addresses(struct seq_file *m, const struct lcdsim_adapter *a)
+{
+	struct lcdsim_traffic sum = { };
+	int address;
+
+	spin_lock_irq(&lcdsim_lock);
+	for (address = 0; address < LCDSIM_ADDRESSES; address++) {
+		const struct lcdsim_traffic *t = &a->traffic[address];
+		char prefix[8];
+
+		if (!t->reads && !t->writes)
+			continue;
+		snprintf(prefix, sizeof(prefix), "0x%02x_", address);
+		print_traffic(m, prefix, t);
+		sum.reads += t->reads;
+		sum.read_bytes += t->read_bytes;
+		sum.writes += t->writes;
+		sum.written_bytes += t->written_bytes;
+	}
+	spin_unlock_irq(&lcdsim_lock);
+	print_traffic(m, "", &sum);
+}
+
 static int state_show(struct seq_file *m, void *unused)
 {
 	struct lcdsim_adapter *a = m->private;
@@ -123,6 +157,7 @@ static int state_show(struct seq_file *m, void *unused)
 	seq_printf(m, "longest_ns=%llu\n", bus.counters.longest_ns);
 	seq_printf(m, "naks=%llu\n", bus.counters.naks);
 	seq_printf(m, "fault_armed=%d\n", bus.fault != LCDSIM_NO_FAULT);
+	print_addresses(m, a);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(state);

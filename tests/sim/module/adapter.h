@@ -41,11 +41,22 @@ struct lcdsim_bus {
 	} counters;
 };
 
+/* What the host asked of one address, whether or not anything answered */
+struct lcdsim_traffic {
+	u32 reads;
+	u32 read_bytes;
+	u32 writes;
+	u32 written_bytes;
+};
+
+#define LCDSIM_ADDRESSES	128
+
 struct lcdsim_adapter {
 	struct i2c_adapter i2c;
 	struct i2c_adapter_quirks quirks;
 	struct list_head link;
 	struct lcdsim_bus bus;		/* under lcdsim_lock */
+	struct lcdsim_traffic traffic[LCDSIM_ADDRESSES];	/* likewise */
 };
 
 /* transfer.c */

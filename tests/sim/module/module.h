@@ -43,6 +43,9 @@ struct lcdsim_snapshot *lcdsim_slot_snapshot(struct lcdsim_panel **slot);
 /* views.c */
 void lcdsim_views_create_files(struct dentry *dir, struct lcdsim_panel **slot);
 
+/* state.c */
+void lcdsim_print_state(struct seq_file *m, const struct lcdsim_snapshot *s);
+
 /* gpio.c */
 extern struct platform_driver lcdsim_gpio_driver;
 void lcdsim_gpio_connect(struct lcdsim_panel *p);

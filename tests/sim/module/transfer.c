@@ -58,6 +58,11 @@ static int nak(struct wire *w)
 	       w->a->bus.type == LCDSIM_CP2112 ? -EIO : -ENXIO;
 }
 
+static bool on_bus(const struct lcdsim_adapter *a, const struct lcdsim_panel *p)
+{
+	return p && p->config.bus == a->i2c.nr;
+}
+
 static int send_address(struct wire *w, const struct i2c_msg *msg)
 {
 	int i;
@@ -66,7 +71,7 @@ static int send_address(struct wire *w, const struct i2c_msg *msg)
 	for (i = 0; i < LCDSIM_SLOTS; i++) {
 		struct lcdsim_panel *p = lcdsim_slots[i];
 
-		if (p && p->config.bus == w->a->i2c.nr &&
+		if (on_bus(w->a, p) &&
 		    lcdsim_i2c_start(p, ack_ns(w), msg->addr, msg->flags & I2C_M_RD))
 			__set_bit(i, &w->listeners);
 	}
@@ -87,6 +92,7 @@ static int suffer_fault(struct wire *w)
 
 static int write_byte(struct wire *w, u8 byte)
 {
+	bool acknowledged = false;
 	int i, err;
 
 	clock_byte(w);
@@ -94,9 +100,9 @@ static int write_byte(struct wire *w, u8 byte)
 	if (err)
 		return err;
 	for_each_set_bit(i, &w->listeners, LCDSIM_SLOTS)
-		lcdsim_i2c_write(lcdsim_slots[i], ack_ns(w), byte);
+		acknowledged |= lcdsim_i2c_write(lcdsim_slots[i], ack_ns(w), byte);
 	w->bytes++;
-	return 0;
+	return acknowledged ? 0 : nak(w);
 }
 
 static u8 read_byte(struct wire *w)
@@ -122,8 +128,33 @@ static void count_message(const struct wire *w, u64 ns)
 	c->longest_ns = max(c->longest_ns, ns);
 }
 
-/* Play a message that starts at *ns, and move *ns to its end. */
-static int play(struct lcdsim_adapter *a, u32 hz, const struct i2c_msg *msg, u64 *ns)
+static void count_traffic(struct lcdsim_adapter *a, const struct i2c_msg *msg)
+{
+	struct lcdsim_traffic *t = &a->traffic[msg->addr % LCDSIM_ADDRESSES];
+
+	if (msg->flags & I2C_M_RD) {
+		t->reads++;
+		t->read_bytes += msg->len;
+	} else {
+		t->writes++;
+		t->written_bytes += msg->len;
+	}
+}
+
+static void send_stop(const struct lcdsim_adapter *a, u64 ns)
+{
+	int i;
+
+	for (i = 0; i < LCDSIM_SLOTS; i++)
+		if (on_bus(a, lcdsim_slots[i]))
+			lcdsim_i2c_stop(lcdsim_slots[i], ns);
+}
+
+/*
+ * Play a message that starts at *ns, and move *ns to its end. Unless it is
+ * the last or fails, a repeated start follows it.
+ */
+static int play(struct lcdsim_adapter *a, u32 hz, const struct i2c_msg *msg, bool last, u64 *ns)
 {
 	/* START and STOP take a clock each. */
 	struct wire w = { .a = a, .start_ns = *ns, .hz = hz, .half_clocks = 2 };
@@ -140,7 +171,10 @@ static int play(struct lcdsim_adapter *a, u32 hz, const struct i2c_msg *msg, u64
 	*ns = wire_ns(&w, w.half_clocks + 2);
 	if (err == -ETIMEDOUT)
 		*ns += (u64)a->bus.stall_ms * NSEC_PER_MSEC;
+	if (last || err)
+		send_stop(a, *ns);
 	count_message(&w, *ns - w.start_ns);
+	count_traffic(a, msg);
 	spin_unlock_irq(&lcdsim_lock);
 	return err;
 }
@@ -159,7 +193,7 @@ static int transfer(struct lcdsim_adapter *a, const struct i2c_msg *msgs, int co
 	int i, err = 0;
 
 	for (i = 0; !err && i < count; i++)
-		err = play(a, hz, &msgs[i], &ns);
+		err = play(a, hz, &msgs[i], i == count - 1, &ns);
 	sleep_until(ns_to_ktime(ns));
 	return err;
 }

@@ -110,98 +110,11 @@ static void print_cgram(struct seq_file *m, const struct lcdsim_snapshot *s)
 			seq_printf(m, "%8ph\n", &s->chip[chip].cgram[at]);
 }
 
-static void put(struct seq_file *m, const char *prefix, const char *key, s64 value)
+static int state_show(struct seq_file *m, void *unused)
 {
-	seq_printf(m, "%s%s=%lld\n", prefix, key, value);
+	return show_snapshot(m, lcdsim_print_state);
 }
-
-static int line_count(const struct lcdsim_regs *r)
-{
-	if (r->function & LCDSIM_FN_FOUR_LINES)
-		return 4;
-	return r->function & LCDSIM_FN_TWO_LINES ? 2 : 1;
-}
-
-static void print_chip(struct seq_file *m, const char *prefix, const struct lcdsim_regs *r)
-{
-	static const char *const rams[] = { "ddram", "cgram", "icon" };
-
-	put(m, prefix, "bits", r->eight_bit ? 8 : 4);
-	put(m, prefix, "pending", r->pending);
-	put(m, prefix, "lines", line_count(r));
-	put(m, prefix, "tall_font", !!(r->function & LCDSIM_FN_TALL_FONT));
-	put(m, prefix, "double_height", !!(r->function & LCDSIM_FN_DOUBLE_HEIGHT));
-	put(m, prefix, "extended", !!(r->function & LCDSIM_FN_EXTENDED));
-	put(m, prefix, "reverse", !!(r->function & LCDSIM_FN_REVERSE));
-	put(m, prefix, "font_table", r->function & LCDSIM_FN_FONT_TABLE);
-	put(m, prefix, "function", r->function);
-	seq_printf(m, "%sram=%s\n", prefix, rams[r->ram]);
-	put(m, prefix, "address", r->address);
-	put(m, prefix, "increment", r->increment);
-	put(m, prefix, "shift_on_write", r->shift_on_write);
-	put(m, prefix, "display", r->display);
-	put(m, prefix, "cursor", r->cursor);
-	put(m, prefix, "blink", r->blink);
-	put(m, prefix, "shift", r->shift);
-	put(m, prefix, "asleep", r->asleep);
-	put(m, prefix, "graphics", r->graphics);
-	put(m, prefix, "scroll", r->scroll);
-}
-
-static void print_analogue(struct seq_file *m, const struct lcdsim_snapshot *s)
-{
-	const struct lcdsim_regs *r = s->chip;
-
-	put(m, "", "contrast", r->contrast);
-	put(m, "", "booster", r->booster);
-	put(m, "", "follower", r->follower);
-	put(m, "", "gain", r->gain);
-	put(m, "", "bias", r->bias);
-	put(m, "", "frame_rate", r->frame_rate);
-	put(m, "", "v0_mv", s->v0_mv);
-	put(m, "", "icons_on", r->icons_on);
-	seq_printf(m, "icons=%16phN\n", r->icons);
-}
-
-static void print_counters(struct seq_file *m, const struct lcdsim_counters *c)
-{
-	put(m, "", "instructions", c->instructions);
-	put(m, "", "data_writes", c->data_writes);
-	put(m, "", "reads", c->reads);
-	put(m, "", "strobes", c->strobes);
-	put(m, "", "clears", c->clears);
-	put(m, "", "homes", c->homes);
-	put(m, "", "display_offs", c->display_offs);
-	put(m, "", "rw_rises", c->rw_rises);
-	put(m, "", "first_latch_ns", c->first_latch_ns);
-	put(m, "", "last_latch_ns", c->last_latch_ns);
-}
-
-static void print_state(struct seq_file *m, const struct lcdsim_snapshot *s)
-{
-	int rule;
-
-	put(m, "", "columns", s->columns);
-	put(m, "", "rows", s->rows);
-	put(m, "", "powered", s->powered);
-	put(m, "", "backlight", s->backlight);
-	put(m, "", "cursors", s->cursors);
-	put(m, "", "cursor_row", s->cursor_row);
-	put(m, "", "cursor_column", s->cursor_column);
-	put(m, "", "strobe_fault_in", s->strobe_fault_in);
-	print_chip(m, "", &s->chip[0]);
-	if (s->chips > 1)
-		print_chip(m, "chip1_", &s->chip[1]);
-	print_analogue(m, s);
-	print_counters(m, &s->counters);
-	put(m, "", "changes", s->flicker.changes);
-	put(m, "", "function_periods", s->flicker.function_periods);
-	put(m, "", "function_longest_ns", s->flicker.function_longest_ns);
-	put(m, "", "violations", s->violations.total);
-	for (rule = 0; rule < LCDSIM_RULES; rule++)
-		put(m, "broke_", lcdsim_rule_names[rule], s->violations.count[rule]);
-	seq_printf(m, "first_violation=%s\n", s->violations.first);
-}
+DEFINE_SHOW_ATTRIBUTE(state);
 
 static int trace_show(struct seq_file *m, void *unused)
 {
@@ -226,7 +139,6 @@ VIEW(hex);
 VIEW(glyphs);
 VIEW(ddram);
 VIEW(cgram);
-VIEW(state);
 VIEW(flicker);
 VIEW(changes);
 

@@ -115,7 +115,8 @@ void send(unsigned int rs, __u8 byte)
 {
 	if (panel.config.wiring == LCDSIM_NATIVE_I2C) {
 		now += 2 * US;
-		expect(lcdsim_i2c_start(&panel, now, 0x3e, false), "no acknowledge", 0);
+		expect(lcdsim_i2c_start(&panel, now, panel.config.address, false),
+		       "no acknowledge", 0);
 		lcdsim_i2c_write(&panel, now, rs ? 0x40 : 0x00);
 		lcdsim_i2c_write(&panel, now, byte);
 		return;

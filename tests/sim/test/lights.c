@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The AiP31068 and the light chips beside it. */
+
+#include "bus.h"
+
+#define TEXT		0x3e
+#define PCA9633		0x62
+#define ALL_CALL	0x70
+#define SGM31323	0x30
+#define SN3193		0x6b
+#define DFROBOT		0x2d
+#define AIP		"part=aip31068 "
+
+static void text(void)
+{
+	build(AIP);
+	now += 49 * MS;
+	put(TEXT, "80 28");
+	EXPECT_BROKE(LCDSIM_POWER_ON);
+	now += MS;
+	/* Bit 0 of the function set opens no second table. */
+	put(TEXT, "80 29, 80 0c, 40 48 69, 80 c0 40 21, 80 1c");
+	EXPECT_ROW(0, " Hi");
+	EXPECT_ROW(1, " !");
+	EXPECT(!look()->backlight && !try_put(PCA9633, ""));
+
+	EXPECT(no_such_panel(AIP "wiring=gpio") && no_such_panel("light=pca9633"));
+	EXPECT(no_such_panel(AIP "light=sn3193 light_addr=0x3e") && no_such_panel(AIP "light=x"));
+	EXPECT(no_such_control("reset_light"));
+}
+
+static void speed(void)
+{
+	ready(AIP);
+	byte_ns = 61200;
+	put(TEXT, "40 61 62");
+	byte_ns = 61000;
+	put(TEXT, "40 63 64");
+	EXPECT_BROKE(LCDSIM_BUSY);
+	byte_ns = BYTE_AT_400_KHZ;
+	put(TEXT, "c0 65 c0 66");
+	EXPECT_BROKE(LCDSIM_BUSY);
+	put(TEXT, "40 67, 40 68");
+	EXPECT_ROW(0, "abcegh");
+	byte_ns = BYTE_AT_100_KHZ;
+}
+
+static void hang(void)
+{
+	ready(AIP "light=pca9633");
+	print("a");
+	EXPECT_READ(TEXT, "ff");
+	EXPECT_BROKE(LCDSIM_READ_ATTEMPT);
+	control("mend");
+	EXPECT(look()->hung && !try_put(TEXT, "") && try_put(PCA9633, ""));
+	EXPECT_ROW(0, "a");
+	control("power=cycle");
+	EXPECT(!look()->hung && try_put(TEXT, ""));
+}
+
+static void wake_pca9633(const char *config)
+{
+	build(config);
+	put(PCA9633, "00 00, 08 aa");
+	now += MS;
+}
+
+static void pca9633_colours(void)
+{
+	build(AIP "light=pca9633");
+	put(PCA9633, "08 aa, 04 10, 03 20, 02 30");
+	EXPECT(!colour());
+	put(PCA9633, "00 00");
+	EXPECT(colour() == 0x102030 && look()->backlight);
+	put(PCA9633, "04 80");
+	EXPECT_BROKE(LCDSIM_LIGHT_WAIT);
+	put(PCA9633, "08 34, 06 80");
+	EXPECT(colour() == 0x40ff00 && !look()->light.blinks);
+	put(PCA9633, "01 20");
+	EXPECT(colour() == 0x80ff00 && look()->light.blinks);
+	put(PCA9633, "01 10, 08 aa");
+	EXPECT(colour() == 0x7fdfcf);
+
+	wake_pca9633(AIP "light=pca9633 leds=mono");
+	put(PCA9633, "02 44, 04 55");
+	EXPECT(colour() == 0x444444);
+}
+
+static void pca9633_protocol(void)
+{
+	build(AIP "light=pca9633 light_addr=0x60");
+	EXPECT_READ(0x60, "91 05 00 00 00 00 ff 00 00 e2 e4 e8 e0 91");
+	EXPECT(try_put(ALL_CALL, "00 00") && !try_put(ALL_CALL, "") && !try_put(PCA9633, ""));
+
+	wake_pca9633(AIP "light=pca9633");
+	put(PCA9633, "02 01 02 03");
+	EXPECT(colour() == 0x000003);
+	put(PCA9633, "a3 04 05 06 07");
+	EXPECT(colour() == 0x050407);
+	control("zero");
+	put(PCA9633, "02 11; 03 12; 04 13");
+	EXPECT(look()->counters.light_changes == 1);
+	put(PCA9633, "01 08, 82 21 22 23");
+	EXPECT(look()->counters.light_changes == 4);
+
+	put(PCA9633, "12");
+	EXPECT_BROKE(LCDSIM_FORBIDDEN);
+	put(PCA9633, "22");
+	EXPECT_BROKE(LCDSIM_FORBIDDEN);
+	put(PCA9633, "0d 00");
+	EXPECT_BROKE(LCDSIM_NO_REGISTER);
+}
+
+static void sgm31323_chip(void)
+{
+	build(AIP "light=sgm31323");
+	put(SGM31323, "04 15");
+	EXPECT(colour() == 0x6a6a6a);
+	put(SGM31323, "06 bf, 07 00, 08 ff");
+	EXPECT(colour() == 0xff01ff);
+	put(SGM31323, "04 12");
+	EXPECT(colour() == 0xff00ff && look()->light.blinks);
+	put(SGM31323, "00 08");
+	EXPECT(!colour());
+
+	byte_ns = BYTE_AT_400_KHZ;
+	EXPECT(!try_put(SGM31323, "00 07") && look()->light.reg[6] == 0x4f);
+	put(SGM31323, "04 15");
+	EXPECT_BROKE(LCDSIM_LIGHT_WAIT);
+	EXPECT(!colour());
+	byte_ns = BYTE_AT_100_KHZ;
+
+	put(SGM31323, "06 01 02");
+	EXPECT_BROKE(LCDSIM_FORBIDDEN);
+	EXPECT_READ(SGM31323, "ff");
+	EXPECT_BROKE(LCDSIM_READ_ATTEMPT);
+}
+
+static void sn3193_chip(void)
+{
+	build(AIP "light=sn3193");
+	put(SN3193, "00 20, 04 01 02 03");
+	EXPECT(!colour());
+	put(SN3193, "07 00, 1d 01");
+	EXPECT(colour() == 0x030201);
+	put(SN3193, "07 ff, 02 20");
+	EXPECT(colour() == 0x000001 && look()->light.blinks);
+	put(SN3193, "00 21");
+	EXPECT(!colour());
+	put(SN3193, "2f 00, 00 20, 0c 00, 12 00, 18 00, 1c 00");
+	EXPECT(!colour() && look()->light.reg[0x1d] == 0x07);
+
+	put(SN3193, "08 00");
+	EXPECT_BROKE(LCDSIM_NO_REGISTER);
+	EXPECT(!lcdsim_i2c_start(&panel, now, SN3193, true));
+	EXPECT_BROKE(LCDSIM_READ_ATTEMPT);
+}
+
+static void dfrobot_chip(void)
+{
+	build(AIP "light=dfrobot");
+	put(DFROBOT, "01 0a, 02 0b, 03 0c");
+	EXPECT(colour() == 0x0a0b0c);
+	put(DFROBOT, "00 00");
+	EXPECT_BROKE(LCDSIM_NO_REGISTER);
+}
+
+static void light_faults(void)
+{
+	build(AIP "light=dfrobot registers=garbage");
+	EXPECT(colour());
+	control("power=cycle mute_light");
+	EXPECT(colour() && !try_put(DFROBOT, "") && try_put(TEXT, ""));
+	control("mend reset_light");
+	EXPECT(!colour());
+	put(DFROBOT, "01 ff");
+	control("unplug");
+	EXPECT(!colour() && !try_put(DFROBOT, ""));
+	control("plug");
+	EXPECT(!colour() && try_put(DFROBOT, ""));
+}
+
+const struct test tests[] = {
+	{ "the AiP31068 shows text", text },
+	{ "the AiP31068 loses bytes that come too fast", speed },
+	{ "a read hangs the AiP31068", hang },
+	{ "the PCA9633's colours", pca9633_colours },
+	{ "the PCA9633's pointer, addresses and stop", pca9633_protocol },
+	{ "the SGM31323", sgm31323_chip },
+	{ "the SN3193", sn3193_chip },
+	{ "DFRobot's light chip", dfrobot_chip },
+	{ "a light chip resets, falls silent or loses power", light_faults },
+	{ NULL, NULL },
+};
