@@ -19,6 +19,8 @@ enum fault {
 	BROWNOUT,
 	UNPLUGGED,
 	STUCK_FLAG,
+	EXPANDER_RESET,
+	STRAY_REGISTER,
 	FAULTS
 };
 
@@ -27,6 +29,7 @@ enum fault {
 void fault_inject(u8 choice, u8 value)
 {
 	unsigned int chip = choice / FAULTS % rig.bus->chips;
+	bool is_mcp = rig_look()->expander.ports;
 	enum fault fault = choice % FAULTS;
 
 	worker_suspect();
@@ -61,6 +64,13 @@ void fault_inject(u8 choice, u8 value)
 		break;
 	case UNPLUGGED:
 		rig_control("unplug", 0, 0);
+		break;
+	case EXPANDER_RESET:
+		rig_control(is_mcp ? "reset_expander" : "unplug plug", 0, 0);
+		break;
+	case STRAY_REGISTER:
+		if (is_mcp)
+			rig_control("register=%u,%u", value % 7, value * 0x9dU % 256);
 		break;
 	default:
 		rig_control(value % 2 ? "busy=high" : "busy=low", 0, 0);

@@ -36,7 +36,7 @@ static void draw_character(const struct auxlcd_screen *screen, struct auxlcd_cel
 
 	require(rom != AUXLCD_RAW, "U+%04X on a screen with no ROM", ucs);
 	require(from.kind != AUXLCD_CELL_WAITING, "U+%04X is still waiting", ucs);
-	code = auxlcd_rom_encode(rom, ucs);
+	code = auxlcd_screen_encode(screen, ucs);
 	require((code >= 0) == (from.kind == AUXLCD_CELL_ROM), "U+%04X is of the wrong kind", ucs);
 
 	if (from.kind == AUXLCD_CELL_DRAWN) {
@@ -45,7 +45,7 @@ static void draw_character(const struct auxlcd_screen *screen, struct auxlcd_cel
 	} else if (from.code == '?' && auxlcd_plain_misleads(rom, ucs)) {
 		cell->code = '?';
 	} else {
-		cell->code = code >= 0 ? code : auxlcd_rom_encode(rom, auxlcd_plain(rom, ucs));
+		cell->code = auxlcd_screen_encode(screen, auxlcd_plain(rom, ucs));
 	}
 }
 
@@ -152,9 +152,11 @@ static void compare_modes(const struct picture *picture, const struct lcdsim_reg
 {
 	const unsigned int harmless = LCDSIM_FN_FONT_TABLE | LCDSIM_FN_TALL_FONT |
 				      LCDSIM_FN_TWO_LINES | LCDSIM_FN_FOUR_LINES |
-				      LCDSIM_FN_DOUBLE_HEIGHT;
+				      LCDSIM_FN_DOUBLE_HEIGHT | LCDSIM_FN_THREE_LINES;
 
-	require(!(chip->function & ~harmless), "left in function %#x", chip->function);
+	/* That bit makes a US2066 shift by cells, and a KS0078 by dots. */
+	require((chip->function & ~harmless) == (chip->oled.scan ? LCDSIM_FN_DOT_SHIFT : 0),
+		"left in function %#x", chip->function);
 	require(chip->increment && !chip->shift_on_write, "left in the wrong entry mode");
 	require(!chip->pending, "left in the middle of a byte");
 	require(!chip->scroll && !chip->asleep && !chip->graphics, "left in an extended mode");
@@ -170,6 +172,9 @@ void picture_compare(const struct picture *picture, const struct lcdsim_snapshot
 				x, y, glass->cell[y][x].code, picture->cells[y][x].code,
 				picture->characters[y][x]);
 
+	/* Users may ask for a line mode that does not suit their glass. */
+	require(!(glass->distortions & ~LCDSIM_WRONG_ROWS) && (!glass->rom || glass->rom == 'c'),
+		"the picture is distorted: %#x", glass->distortions);
 	compare_cursor(picture, glass);
 	for (unsigned int chip = 0; chip < glass->chips; chip++)
 		compare_modes(picture, &glass->chip[chip]);

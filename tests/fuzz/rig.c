@@ -22,6 +22,7 @@
 #define FOLDED		BIT(2)	/* rows 3 and 4 continue rows 1 and 2 */
 #define FOUR_OF_20	BIT(3)
 #define FOUR_OF_24	BIT(4)
+#define OLED		BIT(5)	/* one line for each row, of 20 cells at most */
 
 enum wiring {
 	FOUR_BITS,
@@ -29,6 +30,8 @@ enum wiring {
 	FOUR_BITS_POLLED,
 	EIGHT_BITS_POLLED,
 	BACKPACK,
+	MCP23008,
+	MCP23017,
 	WIRINGS
 };
 
@@ -45,6 +48,8 @@ static const struct part {
 	/* The driver knows of these two's 96 cells only as four lines of 24. */
 	{ "ks0078", &auxlcd_ks0078, FOUR_OF_24 },
 	{ "hdm24416", &auxlcd_hdm24416, FOUR_OF_24 },
+	{ "aip31068", &auxlcd_aip31068, TWO_LINES | FOLDED },
+	{ "us2066", &auxlcd_us2066, OLED },
 };
 
 static const struct layout {
@@ -77,6 +82,12 @@ static const struct layout {
 	{ "40x4", TWO_CHIPS, { 27, 4, 2 } },
 	{ "40x4", TWO_CHIPS, { 16, 2, 2 } },
 	{ "40x4", TWO_CHIPS, { 40, 1, 2 } },
+
+	{ "16x1", OLED, { 16, 1, 1 } },
+	{ "16x2", OLED, { 16, 2, 1 } },
+	{ "16x3", OLED, { 16, 3, 1 } },
+	{ "20x3", OLED, { 20, 3, 1 } },
+	{ "20x4-ext", OLED, { 20, 4, 1 } },
 };
 
 /* Some buses run as much faster than they say as the driver allows for. */
@@ -94,7 +105,7 @@ static const u32 gpio_steps_ns[] = { 0, 50, 2000, 50000 };
 struct rig rig;
 
 static u8 glass_kinds;
-static char description[192];
+static char description[256];
 
 static const struct layout *choose_layout(u8 kinds, unsigned int choice)
 {
@@ -150,25 +161,36 @@ static void start_i2c(struct auxlcd_batch *batch, const struct rig_choices *choi
 	rig.bus = &batch->bus;
 }
 
-static const char *wire_backpack(const struct rig_choices *choices, bool two_chips)
+/* A second enable takes R/W's bit, or else a free one. */
+static void wire_backpack(const struct rig_choices *choices, bool two_chips, char *words,
+			  size_t size)
 {
-	const struct auxlcd_pin_map map = {
-		.rs = BIT(0),
-		.enable = { BIT(2), two_chips ? BIT(1) : 0 },
-		.data = { BIT(4), BIT(5), BIT(6), BIT(7) },
-		.light = BIT(3),
-	};
+	static const char *const registers[] = { "reset", "garbage", "plain", "seqop", "banked" };
+	static const char *const floating[] = { "low", "high", "noise" };
+	unsigned int which = choices->wiring % WIRINGS - BACKPACK;
+	const struct auxlcd_expander *expander = auxlcd_expanders[which];
+	struct auxlcd_pin_map map = expander->usual;
+	unsigned int more = choices->wiring / WIRINGS;
+	int length = snprintf(words, size, "wiring=%s", expander->name);
 
-	start_i2c(&rig.pack.batch, choices, 1);
-	auxlcd_pcf8574_init(&rig.pack, &map);
+	if (two_chips) {
+		map.enable[1] = map.rw ?: BIT(0);
+		length += snprintf(words + length, size - length, " rw=none e2=%d",
+				   fls(map.enable[1]) - 1);
+	}
+	if (expander != &auxlcd_pcf8574)
+		(void)snprintf(words + length, size - length, " registers=%s float=%s",
+			       registers[more % (ARRAY_SIZE(registers) - (expander->bits == 8))],
+			       floating[more / ARRAY_SIZE(registers) % ARRAY_SIZE(floating)]);
 
-	return two_chips ? "wiring=pcf8574 rw=none e2=1" : "wiring=pcf8574";
+	start_i2c(&rig.pack.batch, choices, expander->min_message);
+	auxlcd_backpack_init(&rig.pack, expander, &map);
 }
 
 static const char *wire_native(const struct rig_choices *choices)
 {
 	start_i2c(&rig.native.batch, choices, AUXLCD_NATIVE_MIN_MESSAGE);
-	auxlcd_native_init(&rig.native);
+	auxlcd_native_init(&rig.native, rig.part->data_ns);
 
 	return "wiring=i2c";
 }
@@ -179,8 +201,7 @@ void rig_build(const struct rig_choices *choices)
 	const struct layout *layout = choose_layout(part->kinds, choices->layout);
 	unsigned int start = choices->start % START_STATES;
 	bool two_chips = layout->kind == TWO_CHIPS;
-	char state[16];
-	const char *wiring;
+	char state[16], wiring[96];
 
 	memset(&rig, 0, sizeof(rig));
 	rig.now = 10 * NSEC_PER_SEC;
@@ -189,11 +210,11 @@ void rig_build(const struct rig_choices *choices)
 	fit(layout);
 
 	if (rig.part->address)
-		wiring = wire_native(choices);
-	else if (choices->wiring % WIRINGS == BACKPACK)
-		wiring = wire_backpack(choices, two_chips);
+		(void)snprintf(wiring, sizeof(wiring), "%s", wire_native(choices));
+	else if (choices->wiring % WIRINGS >= BACKPACK)
+		wire_backpack(choices, two_chips, wiring, sizeof(wiring));
 	else
-		wiring = wire_gpio(choices, two_chips);
+		(void)snprintf(wiring, sizeof(wiring), "%s", wire_gpio(choices, two_chips));
 
 	if (start < START_COLD)
 		(void)snprintf(state, sizeof(state), "%u", start);

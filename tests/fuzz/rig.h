@@ -5,9 +5,9 @@
 #ifndef FUZZ_RIG_H
 #define FUZZ_RIG_H
 
+#include "bus/backpack.h"
 #include "bus/native.h"
 #include "bus/parallel.h"
-#include "bus/pcf8574.h"
 #include "controller/controller.h"
 #include "model/model.h"
 
@@ -43,7 +43,7 @@ struct rig {
 	struct auxlcd_geometry geometry;
 	struct auxlcd_bus *bus;
 	struct auxlcd_parallel port;
-	struct auxlcd_pcf8574 pack;
+	struct auxlcd_backpack pack;
 	struct auxlcd_native native;
 	u32 step_ns;
 	u16 levels;

@@ -109,10 +109,13 @@ static int target_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned in
 	return 0;
 }
 
-static int target_read(struct auxlcd_batch *batch)
+static int target_read(struct auxlcd_batch *batch, int reg)
 {
-	u8 port;
+	u8 port = reg;
+	int error = reg == AUXLCD_NO_REGISTER ? 0 : target_write(batch, &port, 1);
 
+	if (error)
+		return error;
 	if (!start_message(true))
 		return -ENXIO;
 

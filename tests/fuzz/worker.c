@@ -15,6 +15,8 @@
 #define JOBS_PER_HEALING	100
 #define SETTLE_NS		(200 * NSEC_PER_MSEC)
 
+static const u32 colors[] = { 0xffffff, 0xff0000, 0x00ff00, 0x0000ff, 0xff00ff };
+
 /**
  * struct worker - the driver's side of the bus
  * @ctl: what it believes the controller holds
@@ -25,6 +27,8 @@
  * @frame: the one in hand
  * @wanted: what @next should look like
  * @shown: what @frame should look like
+ * @lit: the backlight is wanted on
+ * @color: in this colour, which the first icon chooses
  * @suspect: a fault has been injected, so nothing is promised until a repair
  */
 static struct worker {
@@ -36,6 +40,8 @@ static struct worker {
 	struct auxlcd_frame frame;
 	struct picture wanted;
 	struct picture shown;
+	bool lit;
+	u32 color;
 	bool suspect;
 } worker;
 
@@ -43,9 +49,13 @@ static const struct lcdsim_snapshot *judge(const struct picture *picture)
 {
 	const struct lcdsim_snapshot *glass = rig_look();
 	const struct auxlcd_frame *frame = &worker.frame;
+	u32 color = glass->colour.red << 16 | glass->colour.green << 8 | glass->colour.blue;
 
 	require(!glass->violations.total, "%s", glass->violations.first);
 	picture_compare(picture, glass);
+	require(!rig.bus->has_light || glass->backlight == rig.bus->light, "the light is wrong");
+	require(!rig.bus->has_colors || color == (rig.bus->light ? rig.bus->color : 0),
+		"the colour is %06x", color);
 	require(!rig.part->contrast.max || glass->chip->contrast == frame->contrast,
 		"the contrast is %u, not %u", glass->chip->contrast, frame->contrast);
 	require(!rig.part->has_icons ||
@@ -71,6 +81,8 @@ static void run_job(void)
 	/* A resync counts the shift again from a Return Home, which can be seen. */
 	first = job->resync == AUXLCD_FIRST;
 	steady = !worker.suspect && !first && !(auxlcd_job_resyncs(job) && picture->shift);
+	rig.bus->light = worker.lit;
+	rig.bus->color = worker.color;
 	rig_control(steady ? "zero watch" : "zero", 0, 0);
 	auxlcd_do_job(&worker.ctl, job, &worker.frame);
 	rig_control("unwatch", 0, 0);
@@ -110,6 +122,8 @@ void worker_request(const struct auxlcd_screen *screen)
 	unsigned int jobs = 1;
 
 	auxlcd_render_levels(screen, &worker.next);
+	worker.lit = screen->lit;
+	worker.color = colors[screen->icons[0] % ARRAY_SIZE(colors)];
 	for (run_job(); worker.schedule.shown != ticket && !worker.schedule.offline; run_job()) {
 		require(worker.due <= (s64)rig.now, "the worker sleeps on a request");
 		require(++jobs <= JOBS_PER_REQUEST, "a request is starved");

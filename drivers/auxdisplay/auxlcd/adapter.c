@@ -27,14 +27,16 @@ static int adapter_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned i
 	return ret == count ? 0 : -EIO;
 }
 
-static int adapter_read(struct auxlcd_batch *batch)
+static int adapter_read(struct auxlcd_batch *batch, int reg)
 {
 	struct i2c_client *client = batch->target;
+	bool plain = reg == AUXLCD_NO_REGISTER;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE))
+	if (!i2c_check_functionality(client->adapter, plain ? I2C_FUNC_SMBUS_READ_BYTE :
+							      I2C_FUNC_SMBUS_READ_BYTE_DATA))
 		return -EOPNOTSUPP;
 
-	return i2c_smbus_read_byte(client);
+	return plain ? i2c_smbus_read_byte(client) : i2c_smbus_read_byte_data(client, reg);
 }
 
 static const struct auxlcd_target_ops adapter_ops = {

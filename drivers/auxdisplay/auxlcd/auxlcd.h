@@ -12,13 +12,15 @@
 #include <linux/device.h>
 #include <linux/kref.h>
 #include <linux/ktime.h>
-#include <linux/leds.h>
+#include <linux/led-class-multicolor.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "bus/backpack.h"
+#include "bus/light.h"
 #include "controller/schedule.h"
 #include "text/screen.h"
 
@@ -32,13 +34,26 @@ enum auxlcd_on_shutdown {
 	AUXLCD_SHUTDOWN_MODES
 };
 
+/* What a backlight gives at one moment */
+struct auxlcd_shine {
+	unsigned int level;
+	u32 color;
+};
+
 /**
  * struct auxlcd_backlight - the backlight; from @level on, under the lock
  * @gpio: its switch, or NULL
  * @pwm: its dimmer, or NULL
+ * @chip: its light chip, or NULL
+ * @chip_address: where that is
  * @max: the highest level; 0 if there is no backlight
- * @applied: the level that @gpio and @pwm have; the worker's
+ * @has_colors: it has red, green and blue
+ * @led: the same light as an LED class device
+ * @subleds: its colours there
+ * @applied: what @gpio, @pwm and @chip have; the worker's
+ * @chip_silent: the log has said that @chip does not answer; the worker's
  * @level: the level when it is on; never 0
+ * @color: its colour
  * @lit: it was on at the last commit
  * @asleep: the system is suspending
  * @timeout_ms: see the sysfs attribute
@@ -48,9 +63,16 @@ enum auxlcd_on_shutdown {
 struct auxlcd_backlight {
 	struct gpio_desc *gpio;
 	struct pwm_device *pwm;
+	struct auxlcd_light *chip;
+	u8 chip_address;
 	unsigned int max;
-	unsigned int applied;
+	bool has_colors;
+	struct led_classdev_mc led;
+	struct mc_subled subleds[AUXLCD_CHANNELS];
+	struct auxlcd_shine applied;
+	bool chip_silent;
 	unsigned int level;
+	u32 color;
 	bool lit;
 	bool asleep;
 	unsigned int timeout_ms;
@@ -122,7 +144,6 @@ struct auxlcd_hold {
  * @label: the firmware's name for the display, or NULL
  * @layout: the glass as the firmware describes it
  * @reboot: for the shutdown message
- * @led: the backlight as an LED class device
  * @ctl: the held screen; the worker's
  * @contrast_pwm: the PWM on V0, or NULL
  * @max_contrast: 0 if the contrast cannot be set
@@ -146,7 +167,6 @@ struct auxlcd {
 	const char *label;
 	struct auxlcd_layout layout;
 	struct notifier_block reboot;
-	struct led_classdev led;
 	struct auxlcd_controller ctl;
 	struct pwm_device *contrast_pwm;
 	unsigned int max_contrast;
@@ -175,9 +195,10 @@ struct auxlcd *devm_auxlcd_create(struct device *dev, const struct auxlcd_part *
 				  const struct auxlcd_layout *layout);
 int devm_auxlcd_register(struct auxlcd *lcd, struct auxlcd_bus *bus);
 
-/* chardev.c, sysfs.c, led.c, debugfs.c */
+/* chardev.c, sysfs.c, keys.c, led.c, debugfs.c */
 int devm_auxlcd_chardev_register(struct auxlcd *lcd);
 extern const struct attribute_group *auxlcd_groups[];
+int devm_auxlcd_keys_register(struct auxlcd *lcd, struct auxlcd_backpack *pack);
 int devm_auxlcd_led_register(struct auxlcd *lcd);
 int devm_auxlcd_debugfs_register(struct auxlcd *lcd);
 void auxlcd_debugfs_init(void);
@@ -187,6 +208,10 @@ void auxlcd_debugfs_exit(void);
 extern const char *const auxlcd_shutdown_names[AUXLCD_SHUTDOWN_MODES];
 extern const char *const auxlcd_write_mode_names[AUXLCD_WRITE_MODES];
 int auxlcd_read_number(struct device *dev, const char *name, u32 max, u32 *value);
+const char *auxlcd_read_name(struct device *dev, const char *name);
+int auxlcd_refuse(struct device *dev, const char *name, const char *reason);
+int auxlcd_refuse_all(struct device *dev, const char *const *names, const char *reason);
+bool auxlcd_is_strict(struct device *dev, const struct auxlcd_part *part);
 int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part);
 
 /* commit.c */
@@ -207,10 +232,13 @@ void auxlcd_worker_wake(struct auxlcd *lcd);
 /* backlight.c */
 int devm_auxlcd_backlight_get(struct auxlcd *lcd);
 unsigned int auxlcd_backlight_level(struct auxlcd *lcd, bool lit);
+struct auxlcd_shine auxlcd_backlight_shine(struct auxlcd *lcd);
+unsigned int auxlcd_backlight_intensity(const struct auxlcd_backlight *light, unsigned int channel);
 ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since);
 void auxlcd_backlight_commit(struct auxlcd *lcd, bool screen_changed);
 int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level);
-int auxlcd_backlight_apply(struct auxlcd *lcd, unsigned int level, bool always);
+void auxlcd_backlight_set_color(struct auxlcd_backlight *light, u32 color);
+int auxlcd_backlight_apply(struct auxlcd *lcd, struct auxlcd_shine shine, bool always, bool online);
 
 /* pwm.c */
 int devm_auxlcd_pwm_get(struct auxlcd *lcd, const char *name, unsigned int level,

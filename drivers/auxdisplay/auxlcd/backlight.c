@@ -7,6 +7,7 @@
 #include <linux/gpio/consumer.h>
 
 #include "auxlcd.h"
+#include "controller/boards.h"
 
 #define FLASH_MS	4000
 
@@ -32,6 +33,41 @@ unsigned int auxlcd_backlight_level(struct auxlcd *lcd, bool lit)
 	return 0;
 }
 
+/* As of the last commit. The display is locked. */
+struct auxlcd_shine auxlcd_backlight_shine(struct auxlcd *lcd)
+{
+	struct auxlcd_backlight *light = &lcd->backlight;
+
+	return (struct auxlcd_shine) { auxlcd_backlight_level(lcd, light->lit), light->color };
+}
+
+/* A channel of the colour as the LED class counts it, from 0 to the highest level. */
+unsigned int auxlcd_backlight_intensity(const struct auxlcd_backlight *light, unsigned int channel)
+{
+	if (light->max == 1)
+		return auxlcd_nearest_channels(light->color) >> channel & 1;
+
+	return auxlcd_channel(light->color, channel);
+}
+
+/* The display is locked. */
+void auxlcd_backlight_set_color(struct auxlcd_backlight *light, u32 color)
+{
+	unsigned int i;
+
+	light->color = color;
+	for (i = 0; i < AUXLCD_CHANNELS; i++)
+		WRITE_ONCE(light->subleds[i].intensity, auxlcd_backlight_intensity(light, i));
+}
+
+/* The LED core sets the brightness that it last knew with each new colour, so keep that right. */
+static void set_lit(struct auxlcd_backlight *light, bool lit)
+{
+	light->lit = lit;
+	if (light->led.num_colors)
+		WRITE_ONCE(light->led.led_cdev.brightness, lit ? light->level : 0);
+}
+
 /* The first time after @since at which the level changes by itself. The display is locked. */
 ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since)
 {
@@ -51,7 +87,8 @@ void auxlcd_backlight_commit(struct auxlcd *lcd, bool screen_changed)
 	struct auxlcd_backlight *light = &lcd->backlight;
 	u8 events = lcd->screen.events;
 
-	light->lit = lcd->screen.lit;
+	if (light->lit != lcd->screen.lit)
+		set_lit(light, lcd->screen.lit);
 	if (screen_changed || events & AUXLCD_EVENT_LIGHT)
 		light->active_at = ktime_get();
 	if (light->max && events & AUXLCD_EVENT_FLASH)
@@ -68,7 +105,7 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 
 	if (level)
 		light->level = level;
-	light->lit = level;
+	set_lit(light, level);
 	light->active_at = ktime_get();
 	light->flash_until = 0;
 	lcd->screen.lit = level;
@@ -77,24 +114,66 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 	return 0;
 }
 
-/* For the worker, or while it is paused. An expander's bit is the bus's business. */
-int auxlcd_backlight_apply(struct auxlcd *lcd, unsigned int level, bool always)
+static void report_silent_chip(struct auxlcd *lcd)
+{
+	const struct auxlcd_backlight *light = &lcd->backlight;
+	const struct auxlcd_board *board;
+	char others[192] = "";
+	int length = 0;
+
+	for (board = auxlcd_boards; board->name; board++)
+		if (board->light_chip && board->light_address != light->chip_address)
+			length += scnprintf(others + length, sizeof(others) - length,
+					    " %s (0x%02x)", board->name, board->light_address);
+
+	dev_warn(lcd->dev, "the light chip, a %s at 0x%02x, does not answer; try board=%s\n",
+		 light->chip->chip->name, light->chip_address, skip_spaces(others));
+}
+
+/* The text works without the chip, so its failure is no error. The next change tries again. */
+static void apply_to_chip(struct auxlcd *lcd, struct auxlcd_shine shine, bool always, bool online)
+{
+	struct auxlcd_backlight *light = &lcd->backlight;
+
+	if (always)
+		light->chip->ready = false;
+
+	if (!auxlcd_light_set(light->chip, shine.level, shine.color)) {
+		light->chip_silent = false;
+	} else if (online && !light->chip_silent) {
+		light->chip_silent = true;
+		report_silent_chip(lcd);
+	}
+}
+
+/**
+ * auxlcd_backlight_apply() - for the worker, or while it is paused
+ * @lcd: the display; an expander's bits are its bus's business
+ * @shine: what is wanted
+ * @always: set even what should be right already
+ * @online: the controller has just answered, so the rest of its board should
+ *
+ * Return: 0 or a negative errno.
+ */
+int auxlcd_backlight_apply(struct auxlcd *lcd, struct auxlcd_shine shine, bool always, bool online)
 {
 	struct auxlcd_backlight *light = &lcd->backlight;
 	int ret = 0;
 
-	if (level == light->applied && !always)
+	if (shine.level == light->applied.level && shine.color == light->applied.color && !always)
 		return 0;
 
+	if (light->chip)
+		apply_to_chip(lcd, shine, always, online);
 	if (light->pwm)
-		ret = auxlcd_pwm_set(light->pwm, level);
+		ret = auxlcd_pwm_set(light->pwm, shine.level);
 
 	/* Unlike setting a value, this reports an expander's failure on every kernel. */
 	if (light->gpio && !ret)
-		ret = gpiod_direction_output(light->gpio, !!level);
+		ret = gpiod_direction_output(light->gpio, !!shine.level);
 
 	if (!ret)
-		light->applied = level;
+		light->applied = shine;
 
 	return ret;
 }
@@ -116,7 +195,8 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 
 	auxlcd_depend_on_gpio(lcd->dev, light->gpio);
 
-	if (light->pwm)
+	light->has_colors |= lcd->ctl.bus->has_colors;
+	if (light->pwm || light->chip)
 		light->max = AUXLCD_PWM_LEVELS;
 	else if (light->gpio || lcd->ctl.bus->has_light)
 		light->max = 1;
@@ -124,7 +204,8 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 		light->timeout_ms = 0;
 
 	light->level = light->max;
-	light->applied = light->max;
+	auxlcd_backlight_set_color(light, AUXLCD_WHITE);
+	light->applied = (struct auxlcd_shine) { light->max, AUXLCD_WHITE };
 
 	return 0;
 }

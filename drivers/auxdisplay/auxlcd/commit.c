@@ -183,7 +183,7 @@ void auxlcd_start(struct auxlcd *lcd)
 void auxlcd_pause(struct auxlcd *lcd)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
-	unsigned int level;
+	struct auxlcd_shine shine;
 	u32 ticket;
 
 	scoped_guard(mutex, &lcd->lock)
@@ -192,7 +192,7 @@ void auxlcd_pause(struct auxlcd *lcd)
 
 	scoped_guard(mutex, &lcd->lock) {
 		WRITE_ONCE(worker->paused, true);
-		level = auxlcd_backlight_level(lcd, lcd->backlight.lit);
+		shine = auxlcd_backlight_shine(lcd);
 	}
 	wake_up_all(&worker->done);
 
@@ -200,5 +200,5 @@ void auxlcd_pause(struct auxlcd *lcd)
 	cancel_delayed_work_sync(&worker->work);
 
 	/* Nobody waited for a worker that was offline, and the light may not be on its bus. */
-	auxlcd_backlight_apply(lcd, level, false);
+	auxlcd_backlight_apply(lcd, shine, false, false);
 }

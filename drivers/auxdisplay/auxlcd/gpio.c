@@ -136,6 +136,11 @@ static int count_pins(struct device *dev, const char *name, int one, int other)
 			     count, one, other);
 }
 
+static const char *const i2c_properties[] = {
+	"expander", "backlight-chip", "backlight-address", "backlight-colors", "linux,keycodes",
+	NULL
+};
+
 static int auxlcd_gpio_probe(struct platform_device *pdev)
 {
 	const struct platform_device_id *id = platform_get_device_id(pdev);
@@ -148,6 +153,10 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 
 	if (!part && !id)
 		return -ENODEV;
+
+	ret = auxlcd_refuse_all(dev, i2c_properties, "is only for displays on I2C");
+	if (ret)
+		return ret;
 
 	width = count_pins(dev, "data", 4, 8);
 	enables = count_pins(dev, "enable", 1, 2);

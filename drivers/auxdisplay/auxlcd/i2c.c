@@ -11,22 +11,11 @@
 
 #include "adapter.h"
 #include "auxlcd.h"
+#include "board.h"
 #include "bus/native.h"
-#include "pinmap.h"
 
-#define PCF8574_ADDRESS		0x27
-#define PCF8574A_ADDRESS	0x3f
-#define RESET_US		200	/* twice the least that any part needs */
-
-static const char *backpack_hint(unsigned short address)
-{
-	if (address == PCF8574_ADDRESS)
-		return "the other usual address is 0x3f";
-	if (address == PCF8574A_ADDRESS)
-		return "the other usual address is 0x27";
-
-	return "the usual addresses are 0x27 and 0x3f";
-}
+#define BOARD_PREFIX	"lcd-"
+#define RESET_US	200	/* twice the least that any part needs */
 
 static int make_contact(struct i2c_client *client, struct auxlcd_bus *bus, const char *hint)
 {
@@ -49,41 +38,31 @@ static int make_contact(struct i2c_client *client, struct auxlcd_bus *bus, const
 	return 0;
 }
 
-/* A device made through new_device has no way to give a size, so it gets the usual one. */
-static struct auxlcd *create(struct device *dev, const struct auxlcd_part *part, u32 enables)
+static void release_action(void *bus)
 {
-	struct auxlcd_layout layout = { part->columns, part->rows, enables };
-
-	return devm_auxlcd_create(dev, part, &layout);
+	auxlcd_bus_release(bus);
 }
 
-static int probe_backpack(struct i2c_client *client, const struct auxlcd_part *part)
+static int probe_backpack(struct i2c_client *client, struct auxlcd *lcd,
+			  const struct auxlcd_board *board)
 {
-	struct device *dev = &client->dev;
-	struct auxlcd_pcf8574 *pack;
-	struct auxlcd_pin_map map;
-	struct auxlcd *lcd;
+	const struct auxlcd_expander *expander = board->expander;
+	struct auxlcd_backpack *pack = devm_kzalloc(lcd->dev, sizeof(*pack), GFP_KERNEL);
+	struct auxlcd_bus *bus;
 	int ret;
 
-	ret = auxlcd_read_pin_map(dev, &map);
-	if (ret)
-		return ret;
-
-	lcd = create(dev, part, map.enable[1] ? 2 : 1);
-	if (IS_ERR(lcd))
-		return PTR_ERR(lcd);
-
-	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
 	if (!pack)
 		return -ENOMEM;
 
-	ret = auxlcd_adapter_init(&pack->batch, client, 1);
+	ret = auxlcd_adapter_init(&pack->batch, client, expander->min_message);
 	if (ret)
 		return ret;
-	auxlcd_pcf8574_init(pack, &map);
+	auxlcd_backpack_init(pack, expander, auxlcd_board_map(board));
+	bus = &pack->batch.bus;
 
-	return make_contact(client, &pack->batch.bus, backpack_hint(client->addr)) ?:
-	       devm_auxlcd_register(lcd, &pack->batch.bus);
+	return make_contact(client, bus, expander->silence_hint(client->addr)) ?:
+	       devm_add_action_or_reset(lcd->dev, release_action, bus) ?:
+	       devm_auxlcd_keys_register(lcd, pack) ?: devm_auxlcd_register(lcd, bus);
 }
 
 static int pulse_reset(struct device *dev)
@@ -101,50 +80,118 @@ static int pulse_reset(struct device *dev)
 	return 0;
 }
 
-static int probe_native(struct i2c_client *client, const struct auxlcd_part *part)
+/* The text must work without the light chip, so one that another driver has is no error. */
+static int get_light_chip(struct i2c_client *client, struct auxlcd *lcd,
+			  const struct auxlcd_board *board)
 {
-	struct device *dev = &client->dev;
-	struct auxlcd *lcd = create(dev, part, 1);
-	struct auxlcd_native *chip;
+	struct auxlcd_light *light;
+	struct i2c_client *target;
+
+	if (!board->light_chip)
+		return 0;
+
+	target = devm_i2c_new_dummy_device(lcd->dev, client->adapter, board->light_address);
+	if (target == ERR_PTR(-EBUSY)) {
+		dev_warn(lcd->dev, "another device has backlight-address 0x%02x; the light is left to it\n",
+			 board->light_address);
+		return 0;
+	}
+	if (IS_ERR(target))
+		return dev_err_probe(lcd->dev, PTR_ERR(target), "cannot get backlight-address\n");
+
+	light = devm_kzalloc(lcd->dev, sizeof(*light), GFP_KERNEL);
+	if (!light)
+		return -ENOMEM;
+
+	light->chip = board->light_chip;
+	lcd->backlight.chip = light;
+	lcd->backlight.chip_address = board->light_address;
+	lcd->backlight.has_colors = !board->monochrome;
+
+	return auxlcd_adapter_init(&light->batch, target, 2);
+}
+
+static int probe_native(struct i2c_client *client, struct auxlcd *lcd,
+			const struct auxlcd_board *board)
+{
+	struct auxlcd_native *chip = devm_kzalloc(lcd->dev, sizeof(*chip), GFP_KERNEL);
+	struct auxlcd_bus *bus;
 	int ret;
 
-	if (IS_ERR(lcd))
-		return PTR_ERR(lcd);
-
-	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
 	if (!chip)
 		return -ENOMEM;
 
 	ret = auxlcd_adapter_init(&chip->batch, client, AUXLCD_NATIVE_MIN_MESSAGE);
 	if (ret)
 		return ret;
-	auxlcd_native_init(chip);
+	auxlcd_native_init(chip, board->part->data_ns);
+	bus = &chip->batch.bus;
 
-	return pulse_reset(dev) ?: make_contact(client, &chip->batch.bus, part->silence_hint) ?:
-	       devm_auxlcd_register(lcd, &chip->batch.bus);
+	return pulse_reset(lcd->dev) ?: make_contact(client, bus, board->part->silence_hint) ?:
+	       get_light_chip(client, lcd, board) ?: devm_auxlcd_register(lcd, bus);
 }
 
 static const struct i2c_device_id auxlcd_i2c_ids[] = {
 #define AUXLCD_PART(name, ...) { #name, (kernel_ulong_t)&auxlcd_##name },
 #include "controller/part-list.h"
+#define AUXLCD_BOARD(name, ...) { BOARD_PREFIX name },
+#include "controller/board-list.h"
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ids);
 
-static int auxlcd_i2c_probe(struct i2c_client *client)
+/* A device made through new_device has no properties, so its name may be a whole board's. */
+static int identify(struct i2c_client *client, struct auxlcd_board *board)
 {
 	const struct i2c_device_id *id = i2c_match_id(auxlcd_i2c_ids, client);
-	const struct auxlcd_part *part = device_get_match_data(&client->dev);
-	struct device *dev = &client->dev;
 
-	if (!part && !id)
+	*board = (struct auxlcd_board) { .part = device_get_match_data(&client->dev) };
+	if (!board->part && id)
+		board->part = (const void *)id->driver_data;
+	if (board->part)
+		return auxlcd_read_board(client, board);
+	if (!id)
 		return -ENODEV;
-	part = part ?: (const void *)id->driver_data;
 
-	if (device_property_present(dev, "use-busy-flag"))
-		return dev_err_probe(dev, -EINVAL, "use-busy-flag is only for displays on GPIO\n");
+	*board = *auxlcd_find_board(id->name + strlen(BOARD_PREFIX));
 
-	return part->address ? probe_native(client, part) : probe_backpack(client, part);
+	return 0;
+}
+
+static int auxlcd_i2c_probe(struct i2c_client *client)
+{
+	struct auxlcd_layout layout;
+	struct auxlcd_board board;
+	struct auxlcd *lcd;
+	int ret;
+
+	ret = identify(client, &board);
+	if (!ret && !(board.expander && auxlcd_board_map(&board)->keys[0]))
+		ret = auxlcd_refuse(&client->dev, "linux,keycodes", "needs a board with keys");
+	if (ret)
+		return ret;
+
+	layout = (struct auxlcd_layout) {
+		.columns = board.part->columns,
+		.rows = board.part->rows,
+		.enables = board.map.enable[1] ? 2 : 1,
+	};
+	lcd = devm_auxlcd_create(&client->dev, board.part, &layout);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	if (board.expander)
+		return probe_backpack(client, lcd, &board);
+
+	return probe_native(client, lcd, &board);
+}
+
+/* The display has had its last message, from the reboot notifier. */
+static void auxlcd_i2c_shutdown(struct i2c_client *client)
+{
+	struct auxlcd *lcd = i2c_get_clientdata(client);
+
+	auxlcd_bus_release(lcd->ctl.bus);
 }
 
 static const struct of_device_id auxlcd_i2c_of_match[] = {
@@ -161,5 +208,6 @@ struct i2c_driver auxlcd_i2c_driver = {
 		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
 	},
 	.auxlcd_i2c_probe_member = auxlcd_i2c_probe,
+	.shutdown = auxlcd_i2c_shutdown,
 	.id_table = auxlcd_i2c_ids,
 };

@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The backlight as an LED class device.
+ * The backlight as an LED class device; a multicolour one if it has colours.
  */
+
+#include <linux/kmod.h>
+#include <linux/module.h>
 
 #include "auxlcd.h"
 
 static struct auxlcd *to_lcd(struct led_classdev *led)
 {
-	return container_of(led, struct auxlcd, led);
+	return container_of(led, struct auxlcd, backlight.led.led_cdev);
 }
 
 static enum led_brightness led_brightness_get(struct led_classdev *led)
@@ -16,6 +19,24 @@ static enum led_brightness led_brightness_get(struct led_classdev *led)
 
 	guard(mutex)(&lcd->lock);
 	return auxlcd_backlight_level(lcd, lcd->screen.lit);
+}
+
+/* The LED core tells of new intensities only by setting the brightness. */
+static void take_intensities(struct auxlcd_backlight *light)
+{
+	bool changed = false;
+	unsigned int i;
+	u32 color = 0;
+
+	for (i = 0; i < light->led.num_colors; i++) {
+		unsigned int intensity = READ_ONCE(light->subleds[i].intensity);
+
+		changed |= intensity != auxlcd_backlight_intensity(light, i);
+		color = color << 8 | min(intensity, light->max) * U8_MAX / light->max;
+	}
+
+	if (changed)
+		light->color = color;
 }
 
 /* A trigger goes on while the display is offline or shut down, and must not fill the log. */
@@ -27,6 +48,7 @@ static int led_brightness_set(struct led_classdev *led, enum led_brightness leve
 	scoped_guard(mutex, &lcd->lock) {
 		if (auxlcd_backlight_set(lcd, level))
 			return 0;
+		take_intensities(&lcd->backlight);
 		ticket = auxlcd_request(lcd);
 	}
 	auxlcd_wait(lcd, ticket);
@@ -34,9 +56,49 @@ static int led_brightness_set(struct led_classdev *led, enum led_brightness leve
 	return 0;
 }
 
+#if IS_ENABLED(CONFIG_LEDS_CLASS_MULTICOLOR)
+static void put_class(void *unused)
+{
+	symbol_put(devm_led_classdev_multicolor_register_ext);
+}
+
+/*
+ * Distributions have this class as a module. It is asked for here, so that the many
+ * displays with no colours do not need it. Returns -ENOENT if it is not to be had.
+ */
+static int register_multicolor(struct auxlcd *lcd)
+{
+	static const u8 ids[] = { LED_COLOR_ID_RED, LED_COLOR_ID_GREEN, LED_COLOR_ID_BLUE };
+	int (*register_led)(struct device *parent, struct led_classdev_mc *led,
+			    struct led_init_data *init_data);
+	struct auxlcd_backlight *light = &lcd->backlight;
+	unsigned int i;
+
+	register_led = symbol_request(devm_led_classdev_multicolor_register_ext);
+	if (!register_led)
+		return -ENOENT;
+
+	scoped_guard(mutex, &lcd->lock) {
+		for (i = 0; i < AUXLCD_CHANNELS; i++)
+			light->subleds[i].color_index = ids[i];
+		light->led.subled_info = light->subleds;
+		light->led.num_colors = AUXLCD_CHANNELS;
+	}
+
+	return devm_add_action_or_reset(lcd->dev, put_class, NULL) ?:
+	       register_led(lcd->dev, &light->led, NULL);
+}
+#else
+static int register_multicolor(struct auxlcd *lcd)
+{
+	return -ENOENT;
+}
+#endif
+
 int devm_auxlcd_led_register(struct auxlcd *lcd)
 {
-	struct led_classdev *led = &lcd->led;
+	struct led_classdev *led = &lcd->backlight.led.led_cdev;
+	int ret;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !lcd->backlight.max)
 		return 0;
@@ -50,5 +112,7 @@ int devm_auxlcd_led_register(struct auxlcd *lcd)
 	led->brightness_set_blocking = led_brightness_set;
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
-	return devm_led_classdev_register(lcd->dev, led);
+	ret = lcd->backlight.has_colors ? register_multicolor(lcd) : -ENOENT;
+
+	return ret == -ENOENT ? devm_led_classdev_register(lcd->dev, led) : ret;
 }

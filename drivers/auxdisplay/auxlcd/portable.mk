@@ -7,8 +7,10 @@ auxlcd_text := $(addprefix text/,terminal.o decode.o escape.o utf8.o cursor.o re
 		 loans.o glyphs.o screen.o)
 auxlcd_charset := $(addprefix charset/,plain.o unicode.o font.o rom.o)
 auxlcd_controller := $(addprefix controller/,schedule.o job.o pintest.o resync.o clear.o update.o \
-		       modes.o geometry.o parts.o ks0078.o st7032.o ws0010.o controller.o)
-auxlcd_bus := $(addprefix bus/,parallel.o pcf8574.o native.o batch.o)
+		       modes.o geometry.o boards.o parts.o ks0078.o st7032.o us2066.o \
+		       ws0010.o controller.o)
+auxlcd_bus := $(addprefix bus/,parallel.o expanders.o pcf8574.o mcp230xx.o backpack.o native.o \
+		light.o batch.o)
 
 auxlcd_portable := $(auxlcd_text) $(auxlcd_charset) $(auxlcd_controller) $(auxlcd_bus)
 

@@ -41,17 +41,54 @@ int auxlcd_read_number(struct device *dev, const char *name, u32 max, u32 *value
 	return 0;
 }
 
+/* Returns NULL if the property is absent, and an empty name if it is no string. */
+const char *auxlcd_read_name(struct device *dev, const char *name)
+{
+	const char *value = "";
+
+	if (!device_property_present(dev, name))
+		return NULL;
+	device_property_read_string(dev, name, &value);
+
+	return value;
+}
+
+/* Returns -EINVAL, after a message, if the property is there. @name may be NULL. */
+int auxlcd_refuse(struct device *dev, const char *name, const char *reason)
+{
+	if (!name || !device_property_present(dev, name))
+		return 0;
+
+	return dev_err_probe(dev, -EINVAL, "%s %s\n", name, reason);
+}
+
+/* The same for a list that ends with NULL. */
+int auxlcd_refuse_all(struct device *dev, const char *const *names, const char *reason)
+{
+	int ret = 0;
+
+	while (*names && !ret)
+		ret = auxlcd_refuse(dev, *names++, reason);
+
+	return ret;
+}
+
+/* Whether every property must apply. Nodes of the oldest kinds may have some that do not. */
+bool auxlcd_is_strict(struct device *dev, const struct auxlcd_part *part)
+{
+	return part->strict || device_property_present(dev, "expander");
+}
+
 /* Returns the index of the property's value in @names, or @absent. */
 static int read_choice(struct device *dev, const char *name, const char *const *names,
 		       size_t count, int absent)
 {
-	const char *value = "";
+	const char *value = auxlcd_read_name(dev, name);
 	int index;
 
-	if (!device_property_present(dev, name))
+	if (!value)
 		return absent;
 
-	device_property_read_string(dev, name, &value);
 	index = match_string(names, count, value);
 	if (index < 0)
 		return dev_err_probe(dev, -EINVAL, "%s cannot be \"%s\"\n", name, value);
@@ -125,6 +162,23 @@ static int read_setting(struct auxlcd *lcd, const struct auxlcd_setting *setting
 	return ret;
 }
 
+static int refuse_others_settings(struct device *dev, const struct auxlcd_part *part)
+{
+	static const char reason[] = "is for another controller";
+	const struct auxlcd_part *const *other;
+	int i, ret = 0;
+
+	for (other = auxlcd_parts; *other && !ret; other++) {
+		if (*other == part || !(auxlcd_is_strict(dev, part) || (*other)->strict))
+			continue;
+		ret = auxlcd_refuse(dev, (*other)->five_volt, reason);
+		for (i = 0; i < AUXLCD_SETTINGS && !ret; i++)
+			ret = auxlcd_refuse(dev, (*other)->settings[i].property, reason);
+	}
+
+	return ret;
+}
+
 static int read_settings(struct auxlcd *lcd)
 {
 	const struct auxlcd_part *part = lcd->ctl.part;
@@ -137,6 +191,10 @@ static int read_settings(struct auxlcd *lcd)
 	}
 
 	lcd->max_contrast = part->contrast.max;
+	if (lcd->max_contrast && part->strict &&
+	    device_property_match_string(lcd->dev, "pwm-names", "contrast") >= 0)
+		return auxlcd_refuse(lcd->dev, "pwm-names",
+				     "has \"contrast\", which this controller sets itself");
 
 	return read_setting(lcd, lcd->max_contrast ? &part->contrast : &pwm_contrast,
 			    &lcd->screen.contrast);
@@ -177,7 +235,7 @@ int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part)
 
 	device_property_read_string(dev, "label", &lcd->label);
 
-	return read_settings(lcd) ?:
+	return refuse_others_settings(dev, part) ?: read_settings(lcd) ?:
 	       auxlcd_read_number(dev, "backlight-timeout-ms", AUXLCD_MAX_PERIOD_MS,
 				  &lcd->backlight.timeout_ms);
 }

@@ -195,6 +195,29 @@ static int backlight_timeout_ms_store(struct auxlcd *lcd, const char *buf)
 }
 static AUXLCD_ATTR_RW(backlight_timeout_ms, .exists = has_backlight, .apply = auxlcd_request);
 
+static bool has_colors(const struct auxlcd *lcd)
+{
+	return lcd->backlight.has_colors;
+}
+
+static int color_show(struct auxlcd *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%06x\n", lcd->backlight.color);
+}
+
+static int color_store(struct auxlcd *lcd, const char *buf)
+{
+	u8 rgb[AUXLCD_CHANNELS];
+
+	buf += *buf == '#';
+	if (hex2bin(rgb, buf, sizeof(rgb)) || !sysfs_streq(buf + 2 * sizeof(rgb), ""))
+		return -EINVAL;
+	auxlcd_backlight_set_color(&lcd->backlight, rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+
+	return 0;
+}
+static AUXLCD_ATTR_RW(color, .exists = has_colors, .apply = auxlcd_request);
+
 static bool has_contrast(const struct auxlcd *lcd)
 {
 	return lcd->max_contrast;
@@ -348,6 +371,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&attr_backlight.base.attr,
 	&attr_max_backlight.base.attr,
 	&attr_backlight_timeout_ms.base.attr,
+	&attr_color.base.attr,
 	&attr_contrast.base.attr,
 	&attr_max_contrast.base.attr,
 	&attr_icons.base.attr,

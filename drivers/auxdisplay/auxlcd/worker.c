@@ -45,8 +45,8 @@ void auxlcd_worker_wake(struct auxlcd *lcd)
 		mod_delayed_work(auxlcd_workqueue, &lcd->worker.work, 0);
 }
 
-/* Returns the backlight's level for the job. */
-static unsigned int take_job(struct auxlcd *lcd, struct auxlcd_job *job)
+/* Returns the backlight for the job. */
+static struct auxlcd_shine take_job(struct auxlcd *lcd, struct auxlcd_job *job)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
 
@@ -55,7 +55,7 @@ static unsigned int take_job(struct auxlcd *lcd, struct auxlcd_job *job)
 	if (job->kind != AUXLCD_JOB_SLICE)
 		worker->frame = worker->next;
 
-	return auxlcd_backlight_level(lcd, lcd->backlight.lit);
+	return auxlcd_backlight_shine(lcd);
 }
 
 /* The PWM core drops a state that it has applied before, so a repair cannot help a PWM. */
@@ -74,12 +74,13 @@ static int apply_contrast(struct auxlcd *lcd, bool always)
 	return ret;
 }
 
-static void do_job(struct auxlcd *lcd, struct auxlcd_job *job, unsigned int level)
+static void do_job(struct auxlcd *lcd, struct auxlcd_job *job, struct auxlcd_shine shine)
 {
 	bool always;
 	int ret;
 
-	lcd->ctl.bus->light = level;
+	lcd->ctl.bus->light = shine.level;
+	lcd->ctl.bus->color = shine.color;
 	auxlcd_do_job(&lcd->ctl, job, &lcd->worker.frame);
 
 	/*
@@ -87,7 +88,8 @@ static void do_job(struct auxlcd *lcd, struct auxlcd_job *job, unsigned int leve
 	 * After a resync so is what has not changed: it may have been off.
 	 */
 	always = !job->error && auxlcd_job_resyncs(job);
-	ret = apply_contrast(lcd, always) ?: auxlcd_backlight_apply(lcd, level, always);
+	ret = apply_contrast(lcd, always) ?:
+	      auxlcd_backlight_apply(lcd, shine, always, !job->error);
 	job->error = job->error ?: ret;
 }
 
@@ -124,12 +126,12 @@ static void finish_job(struct auxlcd *lcd, const struct auxlcd_job *job)
 static void auxlcd_work(struct work_struct *work)
 {
 	struct auxlcd *lcd = container_of(work, struct auxlcd, worker.work.work);
+	struct auxlcd_shine shine;
 	struct auxlcd_job job;
-	unsigned int level;
 
 	lcd->worker.counters.wakeups++;
-	level = take_job(lcd, &job);
-	do_job(lcd, &job, level);
+	shine = take_job(lcd, &job);
+	do_job(lcd, &job, shine);
 	finish_job(lcd, &job);
 	wake_up_all(&lcd->worker.done);
 }

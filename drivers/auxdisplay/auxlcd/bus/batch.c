@@ -13,6 +13,7 @@
 #define CLOCKS_PER_BYTE		9
 #define STANDARD_MODE_KHZ	100
 #define FAST_MODE_KHZ		400
+#define LONG_MESSAGE		32
 #define MIN_BYTE_NS		2000	/* faster than High-speed mode: the clock is at fault */
 
 static u32 byte_time(u32 khz)
@@ -40,8 +41,19 @@ void auxlcd_batch_init(struct auxlcd_batch *batch, const struct auxlcd_target_op
 		.byte_ns = byte_time(min(generous, rated)),
 		.usual_ns = byte_time(hz ? khz : STANDARD_MODE_KHZ),
 		.tight = generous > rated,
+		.prefix = AUXLCD_NO_REGISTER,
 		.max_length = min_t(unsigned int, max_length, AUXLCD_MAX_MESSAGE),
 	};
+}
+
+/*
+ * Some parts could take a byte every @byte_ns if the margin were a little less than
+ * 1.6. Accept 1.4, but only once a long message has shown the bus to keep its setting.
+ */
+void auxlcd_batch_hope(struct auxlcd_batch *batch, u32 byte_ns)
+{
+	if (!batch->tight && byte_ns > batch->byte_ns && byte_ns <= batch->usual_ns / 14 * 10)
+		batch->hoped_ns = byte_ns;
 }
 
 static void pass_time(struct auxlcd_batch *batch, u64 ns)
@@ -54,6 +66,14 @@ static void pass_time(struct auxlcd_batch *batch, u64 ns)
 
 static void check_speed(struct auxlcd_batch *batch, u64 elapsed, unsigned int bytes)
 {
+	u32 kept_ns = batch->usual_ns - batch->usual_ns / 16;
+
+	/* Overhead and preemption only add to @elapsed, so a fast bus is sure to show. */
+	if (elapsed < (u64)bytes * kept_ns)
+		batch->hoped_ns = 0;
+	else if (bytes >= LONG_MESSAGE && elapsed < (u64)bytes * (batch->usual_ns / 8 * 9))
+		batch->byte_ns = max(batch->byte_ns, batch->hoped_ns);
+
 	if (elapsed >= (u64)bytes * batch->byte_ns || batch->byte_ns <= MIN_BYTE_NS)
 		return;
 
@@ -81,14 +101,31 @@ void auxlcd_batch_send(struct auxlcd_batch *batch)
 	pass_time(batch, batch->byte_ns);
 }
 
+static void append(struct auxlcd_batch *batch, u8 byte)
+{
+	batch->message[batch->length++] = byte;
+	pass_time(batch, batch->byte_ns);
+}
+
 /* A full message is kept until more comes, so that auxlcd_batch_busy() counts from its end. */
 void auxlcd_batch_queue(struct auxlcd_batch *batch, u8 byte)
 {
 	if (batch->length == batch->max_length)
 		auxlcd_batch_send(batch);
 
-	batch->message[batch->length++] = byte;
-	pass_time(batch, batch->byte_ns);
+	if (!batch->length && batch->prefix != AUXLCD_NO_REGISTER)
+		append(batch, batch->prefix);
+	append(batch, byte);
+}
+
+/* Write a register in a message of its own. No wait hangs on it, so its speed is no error. */
+void auxlcd_batch_store(struct auxlcd_batch *batch, u8 reg, u8 value)
+{
+	const u8 bytes[] = { reg, value };
+
+	auxlcd_batch_send(batch);
+	if (!batch->bus.error)
+		batch->bus.error = batch->ops->write(batch, bytes, sizeof(bytes));
 }
 
 /* @chips are busy from the last byte queued, or from now if there is none. */
@@ -131,13 +168,14 @@ unsigned int auxlcd_batch_bytes_owed(struct auxlcd_batch *batch, u8 chips)
 	return DIV_ROUND_UP(ns, batch->byte_ns);
 }
 
-/* End the message, and leave the bus to others until @chips are ready. */
-void auxlcd_batch_sleep(struct auxlcd_batch *batch, u8 chips)
+/* End the message, and leave the bus to others until @chips are @lead bytes from ready. */
+void auxlcd_batch_sleep(struct auxlcd_batch *batch, u8 chips, unsigned int lead)
 {
 	u32 ns;
 
 	auxlcd_batch_send(batch);
 	ns = owed_ns(batch, chips);
+	ns -= min(ns, lead * batch->byte_ns);
 	if (!batch->bus.error)
 		auxlcd_wait_until(batch->idle_since + ns);
 	pass_time(batch, ns);

@@ -10,16 +10,19 @@
 /* The CP2112 refuses more than 61 without saying so; 60 hold a 100 kHz bus for 5.5 ms. */
 #define AUXLCD_MAX_MESSAGE	60
 
+#define AUXLCD_NO_REGISTER	(-1)
+
 struct auxlcd_batch;
 
 /**
  * struct auxlcd_target_ops - access to the target; each returns a negative errno on failure
  * @write: send one message, and return 0 when it has left the adapter
- * @read: read one byte; -EOPNOTSUPP if the adapter cannot
+ * @read: read one byte: of @reg, in one transfer, or else of AUXLCD_NO_REGISTER.
+ *	-EOPNOTSUPP if the adapter cannot
  */
 struct auxlcd_target_ops {
 	int (*write)(struct auxlcd_batch *batch, const u8 *bytes, unsigned int count);
-	int (*read)(struct auxlcd_batch *batch);
+	int (*read)(struct auxlcd_batch *batch, int reg);
 };
 
 /**
@@ -30,6 +33,8 @@ struct auxlcd_target_ops {
  * @byte_ns: the least time that a byte is taken to last
  * @usual_ns: how long one probably lasts
  * @tight: @byte_ns has only a small margin, so the real speed is worth measuring
+ * @hoped_ns: what @byte_ns may rise to once the speed has been measured, or 0
+ * @prefix: the register that each message starts with, or AUXLCD_NO_REGISTER
  * @max_length: the longest message that the adapter takes
  * @length: how much of @message is filled
  * @message: the bytes not yet sent
@@ -44,6 +49,8 @@ struct auxlcd_batch {
 	u32 byte_ns;
 	u32 usual_ns;
 	bool tight;
+	u32 hoped_ns;
+	int prefix;
 	u8 max_length;
 	u8 length;
 	u8 message[AUXLCD_MAX_MESSAGE];
@@ -53,10 +60,12 @@ struct auxlcd_batch {
 
 void auxlcd_batch_init(struct auxlcd_batch *batch, const struct auxlcd_target_ops *ops,
 		       void *target, u32 hz, unsigned int max_length);
+void auxlcd_batch_hope(struct auxlcd_batch *batch, u32 byte_ns);
 void auxlcd_batch_queue(struct auxlcd_batch *batch, u8 byte);
 void auxlcd_batch_send(struct auxlcd_batch *batch);
+void auxlcd_batch_store(struct auxlcd_batch *batch, u8 reg, u8 value);
 void auxlcd_batch_busy(struct auxlcd_batch *batch, u8 chips, u32 busy_ns);
 unsigned int auxlcd_batch_bytes_owed(struct auxlcd_batch *batch, u8 chips);
-void auxlcd_batch_sleep(struct auxlcd_batch *batch, u8 chips);
+void auxlcd_batch_sleep(struct auxlcd_batch *batch, u8 chips, unsigned int lead);
 
 #endif /* AUXLCD_BATCH_H */

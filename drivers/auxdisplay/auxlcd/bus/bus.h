@@ -5,7 +5,7 @@
 #ifndef AUXLCD_BUS_H
 #define AUXLCD_BUS_H
 
-#include "../base.h"
+#include "color.h"
 
 #define AUXLCD_MAX_CHIPS	2
 
@@ -36,6 +36,7 @@ struct auxlcd_bus;
  * @put: send a byte once its controllers are ready, or queue it
  * @flush: send what is queued
  * @read: optional; read a byte of the first controller's RAM
+ * @release: optional; leave the hardware as other software expects it
  *
  * The first failure goes in &auxlcd_bus.error, and nothing is sent while that is set.
  */
@@ -44,6 +45,7 @@ struct auxlcd_bus_ops {
 	void (*put)(struct auxlcd_bus *bus, const struct auxlcd_op *op);
 	void (*flush)(struct auxlcd_bus *bus);
 	u8 (*read)(struct auxlcd_bus *bus, u32 busy_ns);
+	void (*release)(struct auxlcd_bus *bus);
 };
 
 /**
@@ -53,7 +55,9 @@ struct auxlcd_bus_ops {
  * @chips: how many controllers it can enable
  * @pace_ns: about how long it takes to carry a byte, if that is worth counting
  * @has_light: it has a backlight pin of its own
- * @light: the state wanted of that pin, which the next flush gives it
+ * @has_colors: and a pin for each colour
+ * @light: the state wanted of those pins, which the next flush gives them
+ * @color: likewise
  * @error: see &struct auxlcd_bus_ops
  */
 struct auxlcd_bus {
@@ -62,7 +66,9 @@ struct auxlcd_bus {
 	u8 chips;
 	u32 pace_ns;
 	bool has_light;
+	bool has_colors;
 	bool light;
+	u32 color;
 	int error;
 };
 
@@ -84,6 +90,14 @@ static inline int auxlcd_bus_flush(struct auxlcd_bus *bus)
 	bus->error = 0;
 
 	return error;
+}
+
+/* After this, too, only a resync is of use. */
+static inline void auxlcd_bus_release(struct auxlcd_bus *bus)
+{
+	if (bus->ops->release)
+		bus->ops->release(bus);
+	bus->error = 0;
 }
 
 /* Time, from whatever links the buses: clock.c in the kernel. No signal shortens a wait. */

@@ -43,7 +43,7 @@ static void native_put(struct auxlcd_bus *bus, const struct auxlcd_op *op)
 
 	owed = auxlcd_batch_bytes_owed(batch, op->chips);
 	if (owed > AUXLCD_NATIVE_MIN_MESSAGE)
-		auxlcd_batch_sleep(batch, op->chips);
+		auxlcd_batch_sleep(batch, op->chips, AUXLCD_NATIVE_MIN_MESSAGE);
 
 	if (control != CONTROL_DATA || owed > 1 || !batch->length ||
 	    batch->length == batch->max_length || batch->message[chip->control_at] != control)
@@ -75,8 +75,9 @@ static const struct auxlcd_bus_ops native_ops = {
 };
 
 /* The batch has had auxlcd_batch_init(), and takes AUXLCD_NATIVE_MIN_MESSAGE bytes or more. */
-void auxlcd_native_init(struct auxlcd_native *chip)
+void auxlcd_native_init(struct auxlcd_native *chip, u32 data_ns)
 {
+	auxlcd_batch_hope(&chip->batch, data_ns);
 	chip->batch.bus = (struct auxlcd_bus) {
 		.ops = &native_ops,
 		.width = 8,

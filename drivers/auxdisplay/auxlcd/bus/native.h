@@ -20,6 +20,6 @@ struct auxlcd_native {
 	u8 control_at;
 };
 
-void auxlcd_native_init(struct auxlcd_native *chip);
+void auxlcd_native_init(struct auxlcd_native *chip, u32 data_ns);
 
 #endif /* AUXLCD_NATIVE_H */

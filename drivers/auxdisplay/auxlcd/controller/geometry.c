@@ -14,8 +14,9 @@ static enum auxlcd_misfit fit_four_lines(struct auxlcd_geometry *geometry,
 	const u8 *lengths = part->four_line_lengths;
 	unsigned int row;
 
-	geometry->four_line_length = geometry->columns <= lengths[0] ? lengths[0] : lengths[1];
-	if (geometry->columns > geometry->four_line_length)
+	geometry->own_lines.count = part->has_three_lines ? geometry->rows : 4;
+	geometry->own_lines.length = geometry->columns <= lengths[0] ? lengths[0] : lengths[1];
+	if (geometry->columns > geometry->own_lines.length)
 		return AUXLCD_BAD_COLUMNS;
 
 	for (row = 0; row < AUXLCD_MAX_ROWS; row++)
@@ -96,12 +97,15 @@ u8 auxlcd_split_address(const struct auxlcd_geometry *geometry, unsigned int col
 
 static unsigned int place_in_line(struct auxlcd_lines lines, u8 cell)
 {
-	return cell % (AUXLCD_DDRAM_SIZE / lines.count);
+	return cell % (lines.count > 2 ? FOUR_LINE_STRIDE : AUXLCD_DDRAM_SIZE / lines.count);
 }
 
 /* What a controller does with an address between its lines is undefined. */
 bool auxlcd_cell_exists(struct auxlcd_lines lines, u8 cell)
 {
+	if (lines.count == 3 && cell % AUXLCD_DDRAM_SIZE >= 3 * FOUR_LINE_STRIDE)
+		return false;
+
 	return place_in_line(lines, cell) < lines.length;
 }
 

@@ -35,7 +35,7 @@ struct auxlcd_layout {
 
 /**
  * struct auxlcd_lines - how a controller divides its RAM in some mode
- * @count: 1, 2 or 4 lines, spread evenly over the addresses
+ * @count: 1, 2 or 4 lines, spread evenly over the addresses; or the first 3 of 4
  * @length: cells in each; a display shift rotates a line through this many
  */
 struct auxlcd_lines {
@@ -48,14 +48,14 @@ struct auxlcd_lines {
  * @columns: characters in a row
  * @rows: rows of characters
  * @first: the first cell of each row; the others follow it
- * @four_line_length: the length of a line in four-line mode, or 0 if not in it
+ * @own_lines: the lines of a mode that has one for each row, or zeros if not in it
  * @split: cells count as one line here, and auxlcd_split_address() places them
  */
 struct auxlcd_geometry {
 	u8 columns;
 	u8 rows;
 	u8 first[AUXLCD_MAX_ROWS];
-	u8 four_line_length;
+	struct auxlcd_lines own_lines;
 	bool split;
 };
 

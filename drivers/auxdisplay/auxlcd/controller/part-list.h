@@ -18,6 +18,8 @@ AUXLCD_I2C_PART(st7032, "sitronix,st7032")
 AUXLCD_PART(ks0078, "samsung,ks0078")
 AUXLCD_PART(hdm24416, "hantronix,hdm24416")
 AUXLCD_PART(ws0010, "winstar,ws0010")
+AUXLCD_I2C_PART(aip31068, "icore,aip31068")
+AUXLCD_I2C_PART(us2066, "wisechip,us2066")
 
 #undef AUXLCD_PART
 #undef AUXLCD_I2C_PART

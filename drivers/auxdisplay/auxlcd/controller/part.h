@@ -11,7 +11,7 @@
 
 #define AUXLCD_POWER_ON_NS	(40 * NSEC_PER_MSEC)	/* the HD44780U's, at 2.7 V */
 #define AUXLCD_REPAIR_MS	10000
-#define AUXLCD_SETTINGS		2
+#define AUXLCD_SETTINGS		3
 #define AUXLCD_ICONS		16
 #define AUXLCD_ICON_MASK	0x1f
 
@@ -48,14 +48,19 @@ struct auxlcd_setting {
  * @power_on_ns: how long it is deaf after power comes
  * @settle_ns: how long the voltage that it makes for the glass takes to rise
  * @stray_slowdown: how many times slower it is in a mode that a lone nibble selects
- * @zero_nibbles: how many zeros resynchronise its 4-bit bus, where the usual threes do not
+ * @own_sync: on a bus of this width, so many of this value resynchronise it, and
+ *	three function sets do not
  * @address: its usual address if it speaks I2C itself; 0 if it has a parallel bus
  * @silence_hint: then what to tell a user when it does not answer
  * @has_icons: it has AUXLCD_ICONS bytes of icon RAM
+ * @has_light_chip: its boards may have one of those in light.h
+ * @has_three_lines: like four-line mode, but without the last line and HD_FUNCTION_2LINES
  * @large_font: see there
  * @four_line_lengths: how long its lines can be in four-line mode, shortest first; or none
  * @four_line_bits: function set bits that select that mode
  * @rom_bits: function set bits that select each ROM
+ * @swapped_codes: two codes that its own ROM has the other way round from the table for @rom
+ * @strict: a property that is not for it is an error. Trees exist that give some to older parts
  * @five_volt: the property that tells of a 5 V supply, if it needs to know
  * @contrast: its own contrast control, if it has one
  * @settings: for its hooks
@@ -79,16 +84,24 @@ struct auxlcd_part {
 	u32 power_on_ns;
 	u32 settle_ns;
 	u8 stray_slowdown;
-	u8 zero_nibbles;
+	struct {
+		u8 value;
+		u8 count;
+		u8 width;
+	} own_sync;
 
 	u8 address;
 	const char *silence_hint;
 	bool has_icons;
+	bool has_light_chip;
+	bool has_three_lines;
 	enum auxlcd_large_font large_font;
 	u8 four_line_lengths[2];
 	u8 four_line_bits;
 	u8 rom_bits[AUXLCD_CHARSETS];
+	u8 swapped_codes[2];
 
+	bool strict;
 	const char *five_volt;
 	struct auxlcd_setting contrast;
 	struct auxlcd_setting settings[AUXLCD_SETTINGS];

@@ -53,3 +53,21 @@ const struct auxlcd_part auxlcd_hdm24416 = {
 	.rom = AUXLCD_ROM_A00,
 	.repair_ms = AUXLCD_REPAIR_MS,
 };
+
+/* From DFRobot's sheet for a module: 39 us, 43 us and 1.53 ms at 270 kHz, scaled to 190 kHz */
+const struct auxlcd_part auxlcd_aip31068 = {
+	.name = "aip31068",
+	.instruction_ns = 55500,
+	.data_ns = 61200,
+	.clear_ns = 2175000,
+	.power_on_ns = 50 * NSEC_PER_MSEC,
+	.address = 0x3e,
+	.silence_hint = "an AiP31068 is at 0x3e; if it was read, switch its power off and on",
+	.has_light_chip = true,
+	.large_font = AUXLCD_TALL_FONT,
+	.strict = true,
+	.columns = 16,
+	.rows = 2,
+	.rom = AUXLCD_ROM_A00,
+	.repair_ms = AUXLCD_REPAIR_MS,
+};

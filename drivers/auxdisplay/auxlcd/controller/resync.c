@@ -24,9 +24,9 @@ static void sync_interface(struct auxlcd_controller *ctl)
 	u32 first_ns = max_t(u32, FIRST_SYNC_NS, ctl->part->clear_ns);
 	unsigned int i, count = 3;
 
-	if (ctl->part->zero_nibbles && ctl->bus->width == 4) {
-		value = 0;
-		count = ctl->part->zero_nibbles;
+	if (ctl->part->own_sync.width == ctl->bus->width) {
+		value = ctl->part->own_sync.value;
+		count = ctl->part->own_sync.count;
 	}
 
 	for (i = 0; i < count; i++)

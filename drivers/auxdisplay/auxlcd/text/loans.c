@@ -190,7 +190,7 @@ static u8 stand_in_at(const struct auxlcd_screen *screen, u8 index)
 	    (is_digit_at(screen, index - 1) || is_digit_at(screen, index + 1)))
 		return '?';
 
-	return auxlcd_rom_encode(rom, auxlcd_plain(rom, ucs));
+	return auxlcd_screen_encode(screen, auxlcd_plain(rom, ucs));
 }
 
 /* Settle what each cell shows whose character the ROM lacks. */

@@ -10,7 +10,7 @@ static u8 function_bits(const struct auxlcd_screen *screen, struct auxlcd_lines 
 	const struct auxlcd_part *part = screen->part;
 	u8 bits = part->rom_bits[screen->charset];
 
-	if (lines.count > 1)
+	if (lines.count % 2 == 0)
 		bits |= HD_FUNCTION_2LINES;
 	if (lines.count == 4)
 		bits |= part->four_line_bits;
@@ -111,7 +111,7 @@ static u32 shown_character(const struct auxlcd_screen *screen, u8 index)
 	if (cell.kind == AUXLCD_CELL_PLAIN && cell.code != '?')
 		return auxlcd_plain(screen->charset, cell.ucs);
 
-	return auxlcd_rom_decode(screen->charset, cell.code);
+	return auxlcd_screen_decode(screen, cell.code);
 }
 
 /**

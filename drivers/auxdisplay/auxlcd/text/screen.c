@@ -71,10 +71,31 @@ void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 cell, u8 code)
 		screen->glyphs.unsettled = true;
 }
 
-/* Only for a screen that has a ROM. */
+/* From a code in the ROM's table to the part's own, or back. */
+static int swap_code(const struct auxlcd_screen *screen, int code)
+{
+	const u8 *pair = screen->part->swapped_codes;
+
+	if (screen->charset != screen->part->rom || (code != pair[0] && code != pair[1]))
+		return code;
+
+	return pair[code == pair[0]];
+}
+
+/* As auxlcd_rom_encode(), for this screen. This and the next two need it to have a ROM. */
+int auxlcd_screen_encode(const struct auxlcd_screen *screen, u32 ucs)
+{
+	return swap_code(screen, auxlcd_rom_encode(screen->charset, ucs));
+}
+
+u32 auxlcd_screen_decode(const struct auxlcd_screen *screen, u8 code)
+{
+	return auxlcd_rom_decode(screen->charset, swap_code(screen, code));
+}
+
 void auxlcd_screen_put_char(struct auxlcd_screen *screen, u8 cell, u32 ucs)
 {
-	int code = auxlcd_rom_encode(screen->charset, ucs);
+	int code = auxlcd_screen_encode(screen, ucs);
 
 	screen->cells[cell] = (struct auxlcd_cell) {
 		.code = code < 0 ? ' ' : code,
@@ -153,8 +174,8 @@ bool auxlcd_screen_is_tall(const struct auxlcd_screen *screen)
 /* The lines that the screen's cells are in, given the modes that its module honours. */
 struct auxlcd_lines auxlcd_screen_lines(const struct auxlcd_screen *screen)
 {
-	if (screen->geometry.four_line_length)
-		return (struct auxlcd_lines) { 4, screen->geometry.four_line_length };
+	if (screen->geometry.own_lines.count)
+		return screen->geometry.own_lines;
 	if (screen->geometry.split)
 		return one_line;
 	if (screen->large && screen->part->large_font == AUXLCD_DOUBLE_HEIGHT)

@@ -126,6 +126,8 @@ void auxlcd_screen_reset(struct auxlcd_screen *screen);
 void auxlcd_screen_set_geometry(struct auxlcd_screen *screen,
 				const struct auxlcd_geometry *geometry);
 void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 cell, u8 code);
+int auxlcd_screen_encode(const struct auxlcd_screen *screen, u32 ucs);
+u32 auxlcd_screen_decode(const struct auxlcd_screen *screen, u8 code);
 void auxlcd_screen_put_char(struct auxlcd_screen *screen, u8 cell, u32 ucs);
 void auxlcd_screen_put_back(struct auxlcd_screen *screen, u8 cell, struct auxlcd_cell old);
 void auxlcd_screen_erase(struct auxlcd_screen *screen, int y, int from, int to);

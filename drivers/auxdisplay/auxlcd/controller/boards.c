@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The list of boards.
+ */
+
+#include "boards.h"
+
+#define NONE		AUXLCD_MAX_BITS
+#define PIN(bit)	((u16)BIT(bit))
+#define HIGH(bit)	.light = PIN(bit)
+#define LOW(bit)	.light = PIN(bit), .light_active_low = true
+
+#define USUAL(chip)	.part = &auxlcd_hd44780u, .expander = &auxlcd_##chip
+#define PINS(chip, rs_bit, rw_bit, e, d4, d5, d6, d7, ...) \
+	USUAL(chip), .map = { PIN(rs_bit), PIN(rw_bit), { PIN(e) }, \
+			      .data = { PIN(d4), PIN(d5), PIN(d6), PIN(d7) }, __VA_ARGS__ }
+
+#define RGB(chip, address) \
+	.part = &auxlcd_aip31068, .light_chip = &auxlcd_light_chips[AUXLCD_##chip], \
+	.light_address = (address)
+#define MONO(chip, address)	RGB(chip, address), .monochrome = true
+
+const struct auxlcd_board auxlcd_boards[] = {
+#define AUXLCD_BOARD(board, ...) { .name = (board), __VA_ARGS__ },
+#include "board-list.h"
+	{ }
+};
+
+/* Returns NULL if there is none of that name. */
+const struct auxlcd_board *auxlcd_find_board(const char *name)
+{
+	const struct auxlcd_board *board;
+
+	for (board = auxlcd_boards; board->name; board++)
+		if (!strcmp(board->name, name))
+			return board;
+
+	return NULL;
+}
