@@ -14,15 +14,17 @@ include $(DRIVER)/portable.mk
 
 gpiod := $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)))
 
-common	 := main.o device.o display.o options.o signals.o util.o
+common	 := main.o device.o display.o options.o color.o signals.o util.o
 commands := print.o show.o info.o settings.o glyph.o bar.o marquee.o test.o scan.o \
-	    select.o cells.o follow.o input.o escapes.o
-direct	 := direct.o gpio.o i2c.o parts.o pinmap.o gpiochip.o gpiod-v$(gpiod).o i2c-dev.o clock.o
+	    survey.o select.o cells.o follow.o input.o escapes.o
+direct	 := direct.o gpio.o i2c.o board.o parts.o pinmap.o gpiochip.o gpiod-v$(gpiod).o \
+	    i2c-dev.o clock.o
 
 objects := $(addprefix $(O)/,$(common) $(commands:%=commands/%) $(direct:%=direct/%) \
 		$(auxlcd_portable:%=driver/%))
 
-compile := $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -iquote $(DRIVER) -I$(TOP)/tools/include \
+compile := $(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE \
+	   -iquote $(DRIVER) -I$(TOP)/tools/include \
 	   -DVERSION=\"$(shell cat $(TOP)/VERSION)\" \
 	   $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null) $(CPPFLAGS) $(CFLAGS)
 libs	:= $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null) $(LDLIBS)

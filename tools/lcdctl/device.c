@@ -134,7 +134,7 @@ static void device_set(struct display *display, const char *name, unsigned int v
 	if (fd < 0)
 		fail_on(device, path, errno == ENOENT ? ENODEV : errno);
 
-	format(text, sizeof(text), "%u\n", value);
+	format(text, sizeof(text), strcmp(name, "color") ? "%u\n" : "%06x\n", value);
 	if (write(fd, text, strlen(text)) < 0)
 		fail_on(device, path, errno);
 	close(fd);

@@ -71,5 +71,6 @@ void display_flush(struct display *display);
 /* The back ends, which build on the above: device.c and direct/ */
 struct display *device_open(const struct args *args);
 struct display *direct_open(const struct args *args);
+void direct_close(void);
 
 #endif /* LCDCTL_DISPLAY_H */

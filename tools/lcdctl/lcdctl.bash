@@ -8,8 +8,14 @@ _lcdctl_values() {
 	--device) compgen -G '/dev/lcd*'; compgen -G '/dev/auxlcd/by-label/*' ;;
 	--size) echo 8x1 8x2 12x2 16x1 16x2 16x4 20x2 20x4 24x2 24x4 40x1 40x2 40x4 ;;
 	--rom) echo a00 a02 cyrillic st7032 raw ;;
-	--controller) echo hd44780u hd44780 st7032 ks0078 hdm24416 ws0010 ;;
-	--board) echo common robot-lcm1602 mjkdz lcdxio lcdproc joy-it textlcd ;;
+	--controller) echo hd44780u hd44780 st7032 ks0078 hdm24416 ws0010 aip31068 us2066 ;;
+	--board)
+		echo common robot-lcm1602 mjkdz lcdxio lcdproc joy-it textlcd adafruit wide-hk \
+			jeelabs elecfreaks mlt adafruit-plate grove grove-rgb-v4 grove-rgb-v5 \
+			waveshare waveshare-rgb dfrobot-v1 dfrobot-v1.1 dfrobot-rgb-v1 dfrobot-rgb-v2
+		;;
+	--expander) echo pcf8574 mcp23008 mcp23017 ;;
+	--color) echo white red green blue yellow cyan magenta orange amber pink purple violet teal ;;
 	--align) echo left center right ;;
 	--encoding) echo UTF-8 UTF-16LE UTF-16BE WINDOWS-1250 WINDOWS-1251 WINDOWS-1252 CP850 ;;
 	--gpio | --i2c | --pins | --contrast | --at | --width | --interval | --count) ;;
@@ -32,12 +38,12 @@ _lcdctl_options() {
 	scan) return ;;
 	esac
 	echo --device --gpio --i2c --size --rom --controller --split-row \
-		--backlight-active-low --board --pins --five-volt --contrast
+		--backlight-active-low --board --expander --pins --color --five-volt --contrast
 }
 
 _lcdctl_operands() {
 	case $1 in
-	backlight) echo on off ;;
+	backlight) echo on off white red green blue yellow cyan magenta ;;
 	cursor) echo off on blink ;;
 	test) echo backlight fill rows rom ;;
 	scan) compgen -G '/dev/i2c-*' | sed 's/.*-//' ;;

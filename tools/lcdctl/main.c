@@ -41,7 +41,7 @@ static const struct command {
 	{ "info", run_info, 0, 0, DISPLAY_OPTIONS | OPT(JSON),
 	  "", "print the display's size and settings" },
 	{ "backlight", run_backlight, 0, 1, DISPLAY_OPTIONS,
-	  "[on|off|LEVEL]", "set or print the backlight" },
+	  "[SETTING]", "on, off, a level, '#rrggbb' or a color's name" },
 	{ "contrast", run_contrast, 0, 1, DISPLAY_OPTIONS,
 	  "[LEVEL]", "set or print the contrast" },
 	{ "cursor", run_cursor, 0, 1, DISPLAY_OPTIONS | OPT(AT),
@@ -88,13 +88,13 @@ static const char display_help[] =
 	"  --rom NAME                a00 (default), a02, cyrillic, st7032 or raw\n";
 
 static const char wiring_help[] =
+	"  --expander NAME           or else its chip: pcf8574, mcp23008 or mcp23017\n"
+	"  --pins BITS               and its map, such as rs=0,e=2,bl=3,data=4:5:6:7\n"
 	"  --split-row               a 16x1 that is 8x2 inside\n"
 	"  --backlight-active-low    a low pin lights it\n"
-	"  --board NAME              the backpack: common (default), robot-lcm1602,\n"
-	"                            mjkdz, lcdxio, lcdproc, joy-it or textlcd\n"
-	"  --pins BITS               or its map, such as rs=0,e=2,bl=3,data=4:5:6:7\n"
-	"  --five-volt               the ST7032 runs on 5 V, not 3.3 V\n"
-	"  --contrast LEVEL          the ST7032's contrast, 0 to 63\n"
+	"  --color COLOR             the backlight's, if it has colors\n"
+	"  --five-volt               an ST7032 or US2066 runs on 5 V, not 3.3 V\n"
+	"  --contrast LEVEL          0 to 63 on an ST7032, 0 to 255 on a US2066\n"
 	"\n  -h, --help                this; after a command, only that command's options\n"
 	"  --version                 print the version\n";
 
@@ -114,10 +114,9 @@ static bool is_unusual(const struct auxlcd_part *part)
 	return part != USUAL_PART;
 }
 
-static void print_controllers(void)
+static void print_choices(const char *usage, const char *start, const char *list)
 {
-	int column = printf("  %-26s%s (default),", "--controller NAME", USUAL_PART->name);
-	const char *list = list_parts(is_unusual);
+	int column = printf("  %-26s%s", usage, start);
 	char word[VALUE_SIZE];
 
 	while (list) {
@@ -140,7 +139,8 @@ static void print_help(void)
 		       commands[i].usage, commands[i].summary);
 	print_options(ULONG_MAX);
 	printf("%s", display_help);
-	print_controllers();
+	print_choices("--controller NAME", "hd44780u (default),", list_parts(is_unusual));
+	print_choices("--board NAME", "what it is on I2C:", list_boards());
 	printf("%s\nSee 'man lcdctl' for the details.\n", wiring_help);
 }
 
@@ -202,6 +202,7 @@ int main(int argc, char **argv)
 	else
 		misuse("no command given\nSee 'lcdctl --help'.");
 
+	direct_close();
 	release_signals();
 	if (fflush(stdout) || ferror(stdout))
 		fail("cannot write to standard output");

@@ -21,6 +21,8 @@ static const struct option options[OPTIONS + 1] = {
 	[OPT_SPLIT_ROW]			= { .name = "split-row" },
 	[OPT_BACKLIGHT_ACTIVE_LOW]	= { .name = "backlight-active-low" },
 	[OPT_BOARD]			= { .name = "board", .has_arg = required_argument },
+	[OPT_EXPANDER]			= { .name = "expander", .has_arg = required_argument },
+	[OPT_COLOR]			= { .name = "color", .has_arg = required_argument },
 	[OPT_PINS]			= { .name = "pins", .has_arg = required_argument },
 	[OPT_FIVE_VOLT]			= { .name = "five-volt" },
 	[OPT_CONTRAST]			= { .name = "contrast", .has_arg = required_argument },

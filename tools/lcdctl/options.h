@@ -19,7 +19,9 @@ enum option_id {
 	OPT_SPLIT_ROW,
 	OPT_BACKLIGHT_ACTIVE_LOW,
 	OPT_BOARD,
+	OPT_EXPANDER,
 	OPT_PINS,
+	OPT_COLOR,
 	OPT_FIVE_VOLT,
 	OPT_CONTRAST,
 	/* Those of single commands */

@@ -29,6 +29,9 @@ const char *split(const char *text, char separator, char *head, size_t size);
 ssize_t read_file(const char *path, void *buffer, size_t size);
 const char *link_name(const char *path, char *name, size_t size);
 
+/* color.c */
+u32 parse_color(const char *what, const char *text);
+
 /* signals.c */
 #define FOR_EVER	(-1)
 

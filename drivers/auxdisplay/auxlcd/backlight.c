@@ -117,17 +117,11 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 static void report_silent_chip(struct auxlcd *lcd)
 {
 	const struct auxlcd_backlight *light = &lcd->backlight;
-	const struct auxlcd_board *board;
-	char others[192] = "";
-	int length = 0;
-
-	for (board = auxlcd_boards; board->name; board++)
-		if (board->light_chip && board->light_address != light->chip_address)
-			length += scnprintf(others + length, sizeof(others) - length,
-					    " %s (0x%02x)", board->name, board->light_address);
+	char others[AUXLCD_HINT_SIZE];
 
 	dev_warn(lcd->dev, "the light chip, a %s at 0x%02x, does not answer; try board=%s\n",
-		 light->chip->chip->name, light->chip_address, skip_spaces(others));
+		 light->chip->chip->name, light->chip_address,
+		 auxlcd_other_lights(light->chip_address, others));
 }
 
 /* The text works without the chip, so its failure is no error. The next change tries again. */
@@ -138,7 +132,9 @@ static void apply_to_chip(struct auxlcd *lcd, struct auxlcd_shine shine, bool al
 	if (always)
 		light->chip->ready = false;
 
-	if (!auxlcd_light_set(light->chip, shine.level, shine.color)) {
+	/* One glitch is not worth a report. */
+	if (!auxlcd_light_set(light->chip, shine.level, shine.color) ||
+	    (!light->chip_silent && !auxlcd_light_set(light->chip, shine.level, shine.color))) {
 		light->chip_silent = false;
 	} else if (online && !light->chip_silent) {
 		light->chip_silent = true;

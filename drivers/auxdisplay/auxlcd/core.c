@@ -80,7 +80,7 @@ static void stop(struct auxlcd *lcd, const char *message, bool lit)
 	scoped_guard(mutex, &lcd->lock) {
 		if (!lcd->closed && lcd->on_shutdown != AUXLCD_KEEP_SCREEN)
 			say_goodbye(lcd, message, lit);
-		lcd->closed = true;
+		WRITE_ONCE(lcd->closed, true);
 	}
 
 	auxlcd_pause(lcd);

@@ -16,7 +16,7 @@
 #define KEYCODES	"linux,keycodes"
 #define POLL_MS		10
 #define BOUNCE_MS	25	/* a change counts at once, and the next only after this */
-#define MAX_FAILURES	3
+#define MAX_FAILURES	3U
 
 /**
  * struct auxlcd_keys - the poll's own, but for @codes
@@ -26,6 +26,7 @@
  * @down: BIT(key) for each that was reported as down
  * @steady_at: when each key has stopped bouncing
  * @failures: how many polls in a row have failed
+ * @stale: how many have found the expander not set up
  */
 struct auxlcd_keys {
 	struct auxlcd *lcd;
@@ -34,6 +35,7 @@ struct auxlcd_keys {
 	int down;
 	ktime_t steady_at[AUXLCD_KEYS];
 	unsigned int failures;
+	unsigned int stale;
 };
 
 /* The console takes ordinary key codes, and there Up and Enter would run a command. */
@@ -69,16 +71,23 @@ static void ask_for_repair(struct auxlcd *lcd)
 static void keys_poll(struct input_dev *input)
 {
 	struct auxlcd_keys *keys = input_get_drvdata(input);
-	int key, down = read_keys(keys);
-	ktime_t now = ktime_get();
+	int key, down;
+	ktime_t now;
 
-	if (down >= 0)
-		keys->failures = 0;
-	else if (++keys->failures != MAX_FAILURES)
+	/* With ordinary key codes the console keeps the device open, also through a shutdown. */
+	if (READ_ONCE(keys->lcd->closed))
 		return;
 
-	if (down == -ESTALE)
+	down = read_keys(keys);
+	now = ktime_get();
+
+	keys->stale = down == -ESTALE ? keys->stale + 1 : 0;
+	if (keys->stale == MAX_FAILURES)
 		ask_for_repair(keys->lcd);
+
+	keys->failures = down < 0 ? min(keys->failures + 1, MAX_FAILURES) : 0;
+	if (down < 0 && keys->failures < MAX_FAILURES)
+		return;
 
 	/* No key stays down on a board that has gone. */
 	down = max(down, 0);

@@ -18,6 +18,11 @@ static enum led_brightness led_brightness_get(struct led_classdev *led)
 	struct auxlcd *lcd = to_lcd(led);
 
 	guard(mutex)(&lcd->lock);
+
+	/* The core sets this again with each new colour, so a time-out or a flash must not show. */
+	if (lcd->backlight.led.num_colors)
+		return lcd->screen.lit ? lcd->backlight.level : 0;
+
 	return auxlcd_backlight_level(lcd, lcd->screen.lit);
 }
 

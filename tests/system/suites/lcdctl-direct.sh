@@ -314,9 +314,9 @@ scans() {
 	sim_panel 1 wiring=pcf8574 addr=0x20
 	sim_panel 2 part=st7032
 	says "bus 1" '0x20 answers*--i2c 1:0x20 test*dtoverlay=auxlcd-i2c,addr=0x20,mode=message
-0x3e answers*--controller st7032*dtoverlay=auxlcd-st7032,addr=0x3e,mode=message' \
+*0x3e answers*--controller st7032*dtoverlay=auxlcd-st7032,addr=0x3e,mode=message' \
 		"$(lcdctl scan 1)"
-	same "data bytes" 0 "$(sim_i2c_get 1 longest_bytes)"
+	same "bytes written" 0 "$(sim_i2c_get 1 written_bytes)"
 
 	says "without empty messages" '0x20 answers*0x3e cannot be checked*auxlcd-st7032' \
 		"$(LD_PRELOAD=/tests/no-quick.so lcdctl scan 1)"
@@ -340,9 +340,9 @@ scans_other_buses() {
 	ln -s i2c-1 /dev/i2c-20
 	trap 'rm /dev/i2c-20; echo 0x27 >/sys/bus/i2c/devices/i2c-1/delete_device' EXIT
 	lcdctl scan 20 | sed 's/sudo //; s/i2c-20/i2c-1/; s,/20-,/1-,' >/tmp/advice
-	eval "$(sed -n 's/^ *use it: //p' /tmp/advice)"
+	eval "$(sed -n 's/^ *use it: //p' /tmp/advice | head -n 1)"
 	settle
-	eval "$(sed -n 's/^ *then: //p' /tmp/advice)"
+	eval "$(sed -n 's/^ *then: //p' /tmp/advice | head -n 1)"
 	send first
 	send next
 	shows 'next|'

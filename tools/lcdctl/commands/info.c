@@ -16,6 +16,7 @@ static const struct {
 	{ "backlight", true },
 	{ "max_backlight", true },
 	{ "backlight_timeout_ms", true },
+	{ "color", false },
 	{ "contrast", true },
 	{ "max_contrast", true },
 	{ "icons", false },

@@ -1,113 +1,105 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * lcdctl scan
- *
- * A byte written to a backpack reaches its pins, and an unknown chip may take
- * it for a command. So only addresses are sent.
+ * lcdctl scan: the addresses that displays have, and what to try for each.
  */
 
-#include "../direct/i2c-dev.h"
 #include "../direct/parts.h"
 #include "commands.h"
+#include "survey.h"
 
 #define JUMPER_SETTINGS	8
-
 #define HEADER_BUS	1
 #define OVERLAY_BUSES	(GENMASK(6, 0) | BIT(10) | BIT(11))	/* see dts/i2c-bus.dtsi */
-
-static const struct expander {
-	const char *name;
-	unsigned int first_address;
-} expanders[] = {
-	{ "PCF8574", 0x20 },
-	{ "PCF8574A", 0x38 },
-};
 
 static bool overlay_knows(unsigned int bus)
 {
 	return bus < 32 && OVERLAY_BUSES & BIT(bus);
 }
 
-static void print_setup(unsigned int bus, unsigned int address, const struct auxlcd_part *part)
+static void print_advice(unsigned int bus, unsigned int address, const struct auxlcd_board *board)
 {
+	const char *name = board->name == auxlcd_boards->name ? NULL : board->name;
+
 	printf("    try it: lcdctl --i2c %u:0x%02x", bus, address);
-	if (part != USUAL_PART)
-		printf(" --controller %s", part->name);
+	if (name || !board->expander)
+		printf(" --%s %s", name ? "board" : "controller", name ?: board->part->name);
 	puts(" test");
 
 	if (!overlay_knows(bus)) {
-		printf("    use it: echo %s 0x%02x | sudo tee " I2C_DEVICES "/i2c-%u/new_device\n",
-		       part->name, address, bus);
+		printf("    use it: echo %s%s 0x%02x | sudo tee " I2C_DEVICES
+		       "/i2c-%u/new_device\n",
+		       name ? "lcd-" : "", name ?: board->part->name, address, bus);
 		printf("      then: echo message | sudo tee " I2C_DEVICES
 		       "/%u-%04x/misc/lcd*/write_mode\n", bus, address);
 		return;
 	}
 
-	printf("    use it: dtoverlay=auxlcd-%s,addr=0x%02x", part->address ? part->name : "i2c",
-	       address);
+	printf("    use it: dtoverlay=auxlcd-%s", board->expander ? "i2c" : board->part->name);
+	if (name)
+		printf(",board=%s", name);
+	printf(",addr=0x%02x", address);
 	if (bus != HEADER_BUS)
 		printf(",bus=%u", bus);
 	puts(",mode=message");
 }
 
-/* For each part that speaks I2C itself, at @address. */
-static void print_parts(unsigned int bus, unsigned int address, const char *condition)
+static void print_other_boards(const struct auxlcd_board *usual)
 {
-	const struct auxlcd_part *const *part;
+	const struct auxlcd_board *board;
+	const char *before = "    other boards with that chip: ";
 
-	for (part = auxlcd_parts; *part; part++) {
-		if ((*part)->address == address) {
-			printf("  If %s %s:\n", condition, part_title(*part));
-			print_setup(bus, address, *part);
+	for (board = auxlcd_boards; board->name; board++) {
+		if (board->expander == usual->expander && board->name != usual->name) {
+			printf("%s%s", before, board->name);
+			before = ", ";
 		}
 	}
+	if (*before == ',')
+		putchar('\n');
 }
 
-static bool belongs_to_part(unsigned int address)
+static void print_candidate(unsigned int bus, unsigned int address,
+			    const struct auxlcd_board *board, const char *condition)
 {
-	const struct auxlcd_part *const *part = auxlcd_parts;
+	if (board->expander)
+		printf("  If %s %s%s backpack:\n", condition, chip_title(board->expander->name),
+		       address >= PCF8574A_FIRST ? "A" : "");
+	else if (board->light_chip)
+		printf("  If %s the module %s:\n", condition, board->name);
+	else
+		printf("  If %s %s:\n", condition, chip_title(board->part->name));
 
-	while (*part && (*part)->address != address)
-		part++;
-
-	return *part;
+	print_advice(bus, address, board);
+	if (board->expander)
+		print_other_boards(board);
 }
 
 /* Returns whether anything is there. */
-static bool scan_address(const struct adapter *adapter, unsigned int address,
-			 const struct expander *expander, bool *is_free)
+static bool scan_address(const struct adapter *adapter, unsigned int address, bool *is_free)
 {
 	char driver[DRIVER_SIZE];
-	int result;
+	struct survey survey;
+	unsigned int i;
 
 	if (!adapter_select(adapter, address, driver)) {
 		printf("0x%02x is held by the driver %s\n", address, driver);
 		return true;
 	}
 
-	/* The Pi 5 cannot send an address alone. A backpack can be read instead, but no part. */
-	result = adapter_knock(adapter);
-	if (result == -EOPNOTSUPP && belongs_to_part(address)) {
-		printf("0x%02x cannot be checked on this adapter without writing to it\n", address);
-		print_parts(adapter->bus, address, "you have");
+	survey_address(&survey, adapter, address);
+	if (survey.answer == SILENT)
 		return false;
-	}
-	if (result == -EOPNOTSUPP)
-		result = adapter_read(adapter);
-	if (is_nak(result))
-		return false;
-	if (result < 0)
-		fail("cannot ask 0x%02x on I2C bus %u: %s\n"
-		     "Check SDA and SCL for a short, and that they have pull-up resistors.",
-		     address, adapter->bus, strerror(-result));
 
-	printf("0x%02x answers\n", address);
-	print_parts(adapter->bus, address, "it is");
-	printf("  If it is a %s backpack:\n", expander->name);
-	print_setup(adapter->bus, address, USUAL_PART);
-	*is_free = true;
+	printf("0x%02x %s\n", address, survey.answer == ANSWERS ? "answers" :
+	       "cannot be checked on this adapter without writing to it");
+	if (survey.light)
+		printf("  0x%02x answers, where some modules have their light.\n", survey.light);
+	for (i = 0; i < survey.count; i++)
+		print_candidate(adapter->bus, address, &survey.candidates[i],
+				survey.answer == ANSWERS ? "it is" : "you have");
+	*is_free |= survey.answer == ANSWERS || survey.light;
 
-	return true;
+	return survey.answer == ANSWERS || survey.light;
 }
 
 static noreturn void fail_in_silence(unsigned int bus)
@@ -126,12 +118,12 @@ void run_scan(const struct args *args)
 {
 	struct adapter adapter = adapter_open(parse_bus(args->words[0]));
 	bool found = false, is_free = false;
-	const struct expander *kind;
 	unsigned int i;
 
-	for (kind = expanders; kind < expanders + ARRAY_SIZE(expanders); kind++)
-		for (i = 0; i < JUMPER_SETTINGS; i++)
-			found |= scan_address(&adapter, kind->first_address + i, kind, &is_free);
+	for (i = 0; i < JUMPER_SETTINGS; i++)
+		found |= scan_address(&adapter, EXPANDER_FIRST + i, &is_free);
+	for (i = 0; i < JUMPER_SETTINGS; i++)
+		found |= scan_address(&adapter, PCF8574A_FIRST + i, &is_free);
 
 	if (!found)
 		fail_in_silence(adapter.bus);

@@ -3,6 +3,8 @@
  * lcdctl backlight, contrast and cursor
  */
 
+#include <ctype.h>
+
 #include "commands.h"
 
 static void print_level(struct display *display, const char *name)
@@ -12,6 +14,20 @@ static void print_level(struct display *display, const char *name)
 	if (!display_get_number(display, name, &level))
 		fail("only the driver remembers the %s\nGive a level to set it to.", name);
 	printf("%u\n", level);
+}
+
+static void set_color(struct display *display, const char *word)
+{
+	u32 color = parse_color("the backlight, if not on, off or a level,", word);
+	char value[VALUE_SIZE];
+
+	if (!display->ops->get(display, "color", value))
+		fail("this display's backlight has no colors\n"
+		     "If it should, name its version with board= in the overlay, or with --board.");
+
+	display->ops->set(display, "color", color);
+	display_puts(display, LCD "+");
+	display_flush(display);
 }
 
 void run_backlight(const struct args *args)
@@ -33,6 +49,8 @@ void run_backlight(const struct args *args)
 		display_flush(display);
 	} else if (!strcmp(word, "on") || !strcmp(word, "off")) {
 		display->ops->set(display, "backlight", !strcmp(word, "on"));
+	} else if (*word == '#' || isalpha((u8)*word)) {
+		set_color(display, word);
 	} else {
 		display->ops->set(display, "backlight",
 				  parse_number("the backlight, if not on or off,", word, 0, top));
@@ -46,8 +64,8 @@ void run_contrast(const struct args *args)
 
 	if (!display_get_number(display, "max_contrast", &top))
 		fail("this display has no contrast control\n"
-		     "Turn its trimmer. Software can set it only on an ST7032, or through the driver\n"
-		     "with V0 on a PWM pin (the overlay parameter contrast_pwm).");
+		     "Turn its trimmer. Software can set it only on an ST7032 or a US2066, or through\n"
+		     "the driver with V0 on a PWM pin (the overlay parameter contrast_pwm).");
 
 	if (args->count)
 		display->ops->set(display, "contrast",

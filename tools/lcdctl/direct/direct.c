@@ -25,6 +25,8 @@
  * @screen: what is wanted
  * @frame: the same, rendered
  * @ctl: what is held
+ * @level: the backlight's, when it is on
+ * @color: its colour
  * @synced: the controller is in a known mode
  * @draws: the stream has written or cleared text
  * @text_known: @ctl is right about the text
@@ -37,6 +39,8 @@ struct direct {
 	struct auxlcd_screen screen;
 	struct auxlcd_frame frame;
 	struct auxlcd_controller ctl;
+	unsigned int level;
+	u32 color;
 	bool synced;
 	bool draws;
 	bool text_known;
@@ -89,6 +93,7 @@ static int attempt(struct direct *direct)
 
 	doubt_held(direct);
 	ctl->bus->light = direct->screen.lit;
+	ctl->bus->color = direct->color;
 	if (direct->synced)
 		auxlcd_update(ctl, &direct->frame);
 	else
@@ -115,7 +120,8 @@ static void direct_sync(struct display *display)
 	}
 
 	if (!error && direct->link.set_light)
-		error = direct->link.set_light(direct->screen.lit);
+		error = direct->link.set_light(direct->screen.lit ? direct->level : 0,
+					       direct->color);
 	if (error)
 		direct->link.give_up(error);
 }
@@ -127,8 +133,10 @@ static bool direct_get(struct display *display, const char *name, char value[VAL
 
 	if (!strcmp(name, "controller"))
 		format(value, VALUE_SIZE, "%s", part->name);
-	else if (!strcmp(name, "max_backlight") && direct->link.has_light)
-		format(value, VALUE_SIZE, "1");
+	else if (!strcmp(name, "max_backlight") && direct->link.max_light)
+		format(value, VALUE_SIZE, "%u", direct->link.max_light);
+	else if (!strcmp(name, "color") && direct->link.has_colors)
+		format(value, VALUE_SIZE, "%06x", direct->color);
 	else if (!strcmp(name, "max_contrast") && part->contrast.max)
 		format(value, VALUE_SIZE, "%u", part->contrast.max);
 	else
@@ -139,10 +147,16 @@ static bool direct_get(struct display *display, const char *name, char value[VAL
 
 static void direct_set(struct display *display, const char *name, unsigned int value)
 {
-	if (!strcmp(name, "contrast"))
-		to_direct(display)->screen.contrast = value;
-	else
+	struct direct *direct = to_direct(display);
+
+	if (!strcmp(name, "contrast")) {
+		direct->screen.contrast = value;
+	} else if (!strcmp(name, "color")) {
+		direct->color = value;
+	} else {
+		direct->level = value ?: direct->level;
 		display_puts(display, value ? LCD "+" : LCD "-");
+	}
 	display_flush(display);
 }
 
@@ -173,17 +187,17 @@ static const struct display_ops direct_ops = {
 	.pin_test = direct_pin_test,
 };
 
-static struct link choose_link(const struct auxlcd_part *part, const struct args *args)
+static void choose_link(struct direct *direct, const struct args *args,
+			const struct auxlcd_board *board)
 {
-	char why[VALUE_SIZE];
+	const char *color = args->option[OPT_COLOR];
 
-	if (!part->address)
-		return args->option[OPT_GPIO] ? gpio_link(args) : backpack_link(args);
+	direct->link = args->option[OPT_GPIO] ? gpio_link(args) : i2c_link(args, board);
+	if (!direct->link.has_colors)
+		refuse_options(args, OPT(COLOR), "needs a --board whose backlight has colors");
 
-	format(why, sizeof(why), "is not for %s, which speaks I2C itself", part_title(part));
-	refuse_options(args, OPT(GPIO) | OPT(BOARD) | OPT(PINS) | OPT(BACKLIGHT_ACTIVE_LOW), why);
-
-	return native_link(args);
+	direct->level = direct->link.max_light;
+	direct->color = color ? parse_color("--color", color) : AUXLCD_WHITE;
 }
 
 static void choose_contrast(struct direct *direct, const char *text)
@@ -222,11 +236,21 @@ static void lay_out(struct direct *direct, bool split_row)
 	auxlcd_terminal_open(&direct->terminal, &direct->screen, true);
 }
 
+static struct direct direct = { .display.ops = &direct_ops };
+
+/* Also called at exit, since a failure can come at any point. */
+void direct_close(void)
+{
+	if (direct.ctl.bus)
+		auxlcd_bus_release(direct.ctl.bus);
+	direct.ctl.bus = NULL;
+}
+
 /* The defaults are those of the overlays. */
 struct display *direct_open(const struct args *args)
 {
-	static struct direct direct = { .display.ops = &direct_ops };
-	const struct auxlcd_part *part = choose_part(args);
+	struct auxlcd_board board = choose_board(args);
+	const struct auxlcd_part *part = board.part;
 	struct display *display = &direct.display;
 
 	display->name = args->option[OPT_GPIO] ?: args->option[OPT_I2C];
@@ -236,9 +260,10 @@ struct display *direct_open(const struct args *args)
 	display_describe(display, args);
 
 	auxlcd_controller_init(&direct.ctl, part, args->option[OPT_FIVE_VOLT]);
-	direct.link = choose_link(part, args);
+	choose_link(&direct, args, &board);
 	lay_out(&direct, args->option[OPT_SPLIT_ROW]);
 	choose_contrast(&direct, args->option[OPT_CONTRAST]);
+	atexit(direct_close);
 
 	return display;
 }

@@ -102,10 +102,10 @@ static void check_free(unsigned int signal)
 }
 
 /* The backlight's pin is not taken before its level is known, so that it does not blink. */
-static int set_light(bool lit)
+static int set_light(unsigned int brightness, u32 color)
 {
 	const struct place *place = &places[PIN_LIGHT];
-	bool level = lit != light_active_low;
+	bool level = !!brightness != light_active_low;
 
 	if (pins[PIN_LIGHT])
 		return pin_output(pins[PIN_LIGHT], level, true) ? -errno : 0;
@@ -154,13 +154,14 @@ static void gpio_give_up(int error)
 
 struct link gpio_link(const struct args *args)
 {
-	refuse_options(args, OPT(BOARD) | OPT(PINS), "is for a backpack, with --i2c");
+	refuse_options(args, OPT(BOARD) | OPT(EXPANDER) | OPT(PINS),
+		       "is for a backpack, with --i2c");
 	parse_pinmap(&given, "--gpio", args->option[OPT_GPIO]);
 	light_active_low = args->option[OPT_BACKLIGHT_ACTIVE_LOW];
 
 	return (struct link) {
 		.enables = *given.pin[AUXLCD_PIN_E2] ? 2 : 1,
-		.has_light = *given.pin[PIN_LIGHT],
+		.max_light = !!*given.pin[PIN_LIGHT],
 		.can_read = *given.pin[AUXLCD_PIN_RW],
 		.connect = gpio_connect,
 		.set_light = *given.pin[PIN_LIGHT] ? set_light : NULL,

@@ -87,7 +87,7 @@ static int smbus(const struct adapter *adapter, u8 direction, u8 command, u32 ki
 	return ioctl(adapter->fd, I2C_SMBUS, &transfer) ? -errno : 0;
 }
 
-/* The targets have no registers, so an SMBus command code is just the first byte. */
+/* An SMBus command code is just the first byte. */
 int adapter_write(const struct adapter *adapter, const u8 *bytes, unsigned int count)
 {
 	union i2c_smbus_data data = { };
@@ -106,14 +106,35 @@ int adapter_write(const struct adapter *adapter, const u8 *bytes, unsigned int c
 	return smbus(adapter, I2C_SMBUS_WRITE, bytes[0], kind, &data);
 }
 
-int adapter_read(const struct adapter *adapter)
+/* @reg may be AUXLCD_NO_REGISTER. */
+int adapter_read(const struct adapter *adapter, int reg)
 {
+	bool plain = reg == AUXLCD_NO_REGISTER;
+	unsigned long needs = plain ? I2C_FUNC_SMBUS_READ_BYTE : I2C_FUNC_SMBUS_READ_BYTE_DATA;
 	union i2c_smbus_data data = { };
 
-	if (!(adapter->offers & I2C_FUNC_SMBUS_READ_BYTE))
+	if (!(adapter->offers & needs))
 		return -EOPNOTSUPP;
 
-	return smbus(adapter, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data) ?: data.byte;
+	return smbus(adapter, I2C_SMBUS_READ, plain ? 0 : reg,
+		     plain ? I2C_SMBUS_BYTE : I2C_SMBUS_BYTE_DATA, &data) ?: data.byte;
+}
+
+/* In one message if the adapter can, and else a byte at a time. Nothing is written. */
+int adapter_read_many(const struct adapter *adapter, u8 *bytes, size_t count)
+{
+	int byte;
+
+	if (adapter->offers & I2C_FUNC_I2C && read(adapter->fd, bytes, count) == (ssize_t)count)
+		return 0;
+
+	for (; count--; *bytes++ = byte) {
+		byte = adapter_read(adapter, AUXLCD_NO_REGISTER);
+		if (byte < 0)
+			return byte;
+	}
+
+	return 0;
 }
 
 /* Send the address of a write, and no data. */

@@ -29,7 +29,8 @@ struct adapter adapter_open(unsigned int bus);
 bool adapter_select(const struct adapter *adapter, unsigned int address, char driver[DRIVER_SIZE]);
 u32 adapter_hz(const struct adapter *adapter);
 int adapter_write(const struct adapter *adapter, const u8 *bytes, unsigned int count);
-int adapter_read(const struct adapter *adapter);
+int adapter_read(const struct adapter *adapter, int reg);
+int adapter_read_many(const struct adapter *adapter, u8 *bytes, size_t count);
 int adapter_knock(const struct adapter *adapter);
 bool is_nak(int error);
 

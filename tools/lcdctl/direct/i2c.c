@@ -4,7 +4,6 @@
  */
 
 #include "bus/native.h"
-#include "bus/pcf8574.h"
 #include "bus/smbus.h"
 #include "i2c-dev.h"
 #include "link.h"
@@ -13,34 +12,18 @@
 
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
-#define PORT_BITS	8
-
-/* The names are those of the overlay's parameter "board". */
-static const struct board {
-	const char *name;
-	const char *pins;
-	bool light_active_low;
-} boards[] = {
-	{ "common",		"rs=0,rw=1,e=2,data=4:5:6:7,bl=3",	false },
-	{ "robot-lcm1602",	"rs=0,rw=1,e=2,data=4:5:6:7,bl=3",	true },
-	{ "mjkdz",		"rs=6,rw=5,e=4,data=0:1:2:3,bl=7",	true },
-	{ "lcdxio",		"rs=4,rw=5,e=6,data=0:1:2:3",		false },
-	{ "lcdproc",		"rs=4,rw=5,e=6,data=0:1:2:3,bl=7",	true },
-	{ "joy-it",		"rs=4,rw=5,e=7,data=0:1:2:3",		false },
-	{ "textlcd",		"rs=4,rw=6,e=5,data=0:1:2:3,bl=7",	false },
-};
 
 static struct adapter adapter;
 static unsigned int address;
 static unsigned int shortest_limit;
-static struct auxlcd_pin_map map;
-static struct auxlcd_pcf8574 pack;
+static struct auxlcd_board board;
+static struct auxlcd_backpack pack;
 static struct auxlcd_native native;
 
 /* i2c-dev does not tell an adapter's limit on length, so it is found by being refused. */
 static int target_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned int count)
 {
-	int error = adapter_write(&adapter, bytes, count);
+	int error = adapter_write(batch->target, bytes, count);
 
 	if ((error != -EOPNOTSUPP && error != -EINVAL) || count <= shortest_limit)
 		return error;
@@ -49,11 +32,9 @@ static int target_write(struct auxlcd_batch *batch, const u8 *bytes, unsigned in
 	return -EAGAIN;
 }
 
-static int target_read(struct auxlcd_batch *batch)
+static int target_read(struct auxlcd_batch *batch, int reg)
 {
-	(void)batch;
-
-	return adapter_read(&adapter);
+	return adapter_read(batch->target, reg);
 }
 
 static const struct auxlcd_target_ops target_ops = {
@@ -77,13 +58,13 @@ static void connect_batch(struct auxlcd_batch *batch, unsigned int min_length)
 	if (longest < min_length)
 		fail("I2C bus %u cannot write %u bytes at once\nUse another adapter.", adapter.bus,
 		     min_length);
-	auxlcd_batch_init(batch, &target_ops, NULL, adapter_hz(&adapter), longest);
+	auxlcd_batch_init(batch, &target_ops, &adapter, adapter_hz(&adapter), longest);
 }
 
 static struct auxlcd_bus *connect_backpack(void)
 {
-	connect_batch(&pack.batch, 1);
-	auxlcd_pcf8574_init(&pack, &map);
+	connect_batch(&pack.batch, board.expander->min_message);
+	auxlcd_backpack_init(&pack, board.expander, &board.map);
 
 	return &pack.batch.bus;
 }
@@ -91,7 +72,7 @@ static struct auxlcd_bus *connect_backpack(void)
 static struct auxlcd_bus *connect_native(void)
 {
 	connect_batch(&native.batch, AUXLCD_NATIVE_MIN_MESSAGE);
-	auxlcd_native_init(&native);
+	auxlcd_native_init(&native, board.part->data_ns);
 
 	return &native.batch.bus;
 }
@@ -110,8 +91,8 @@ static void i2c_give_up(int error)
 	      adapter.bus, adapter.bus);
 	for (part = auxlcd_parts; *part; part++)
 		if ((*part)->address == address && !native.batch.ops)
-			fprintf(stderr, "A%s needs --controller %s.\n", part_title(*part) + 1,
-				(*part)->name);
+			fprintf(stderr, "A%s needs --controller %s.\n",
+				chip_title((*part)->name) + 1, (*part)->name);
 	exit(EXIT_FAILURE);
 }
 
@@ -132,69 +113,50 @@ static void parse_target(const char *text)
 	address = value;
 }
 
-static const struct board *choose_board(const char *name)
+/* The text works without the light chip, so its silence is only a warning. */
+static int set_light(unsigned int level, u32 color)
 {
-	const char *names[ARRAY_SIZE(boards)];
-	unsigned int i;
+	static struct auxlcd_light light;
+	static struct adapter way;
+	static bool warned;
+	char text[AUXLCD_HINT_SIZE];
 
-	for (i = 0; i < ARRAY_SIZE(boards); i++)
-		names[i] = boards[i].name;
-
-	return &boards[name ? parse_choice("--board", name, names, ARRAY_SIZE(boards)) : 0];
-}
-
-static void parse_map(const char *text)
-{
-	const char *owner[PORT_BITS] = { };
-	u8 masks[PINS] = { };
-	struct pinmap pins;
-	unsigned int i, bit;
-
-	parse_pinmap(&pins, "--pins", text);
-	if (*pins.pin[0] || *pins.chip)
-		misuse("--pins takes a backpack's bits: 4 for data, and no chip");
-
-	for (i = 0; i < PINS; i++) {
-		if (!*pins.pin[i])
-			continue;
-		bit = parse_number("a backpack's bit", pins.pin[i], 0, PORT_BITS - 1);
-		if (owner[bit])
-			misuse("bit %u is given for both %s and %s", bit, owner[bit],
-			       signal_names[i]);
-		owner[bit] = signal_names[i];
-		masks[i] = BIT(bit);
+	if (!light.chip) {
+		light.chip = board.light_chip;
+		way = adapter_open(adapter.bus);
+		warned = !adapter_select(&way, board.light_address, text);
+		if (warned)
+			warnx("the light, at 0x%02x, is left to the driver %s", board.light_address,
+			      text);
+		auxlcd_batch_init(&light.batch, &target_ops, &way, 0, 2);
 	}
 
-	map = (struct auxlcd_pin_map) {
-		.rs = masks[AUXLCD_PIN_RS],
-		.enable = { masks[AUXLCD_PIN_E1], masks[AUXLCD_PIN_E2] },
-		.data = { masks[4], masks[5], masks[6], masks[7] },
-		.light = masks[PIN_LIGHT],
-	};
+	if (!warned && auxlcd_light_set(&light, level, color)) {
+		warnx("the light does not answer at 0x%02x\nTry another --board: %s.",
+		      board.light_address, auxlcd_other_lights(board.light_address, text));
+		warned = true;
+	}
+
+	return 0;
 }
 
-struct link backpack_link(const struct args *args)
+struct link i2c_link(const struct args *args, const struct auxlcd_board *chosen)
 {
-	const struct board *board = choose_board(args->option[OPT_BOARD]);
-
-	if (args->option[OPT_PINS])
-		refuse_options(args, OPT(BOARD), "and --pins both give the whole map; use one");
+	struct link link = { .enables = 1, .connect = connect_native, .give_up = i2c_give_up };
 
 	parse_target(args->option[OPT_I2C]);
-	parse_map(args->option[OPT_PINS] ?: board->pins);
-	map.light_active_low = board->light_active_low || args->option[OPT_BACKLIGHT_ACTIVE_LOW];
+	board = *chosen;
 
-	return (struct link) {
-		.enables = map.enable[1] ? 2 : 1,
-		.has_light = map.light,
-		.connect = connect_backpack,
-		.give_up = i2c_give_up,
-	};
-}
+	if (board.expander) {
+		link.enables += !!board.map.enable[1];
+		link.max_light = !!board.map.light;
+		link.has_colors = board.map.colors[0];
+		link.connect = connect_backpack;
+	} else if (board.light_chip) {
+		link.max_light = UINT8_MAX;
+		link.has_colors = !board.monochrome;
+		link.set_light = set_light;
+	}
 
-struct link native_link(const struct args *args)
-{
-	parse_target(args->option[OPT_I2C]);
-
-	return (struct link) { .enables = 1, .connect = connect_native, .give_up = i2c_give_up };
+	return link;
 }

@@ -6,12 +6,13 @@
 #define LCDCTL_LINK_H
 
 #include "../options.h"
-#include "bus/bus.h"
+#include "controller/boards.h"
 
 /**
  * struct link - the way to a display that no driver has; a program has one
  * @enables: how many enable pins are wired
- * @has_light: the backlight can be switched
+ * @max_light: the backlight's highest level; 0 if it cannot be switched
+ * @has_colors: it has colours
  * @can_read: R/W is on a GPIO pin
  * @connect: take the hardware, or exit with a message
  * @set_light: optional; for a backlight that is not the bus's own. Returns 0 or -errno
@@ -19,16 +20,16 @@
  */
 struct link {
 	unsigned int enables;
-	bool has_light;
+	unsigned int max_light;
+	bool has_colors;
 	bool can_read;
 	struct auxlcd_bus *(*connect)(void);
-	int (*set_light)(bool lit);
+	int (*set_light)(unsigned int level, u32 color);
 	void (*give_up)(int error);
 };
 
 /* These check the options, and touch no hardware. */
 struct link gpio_link(const struct args *args);
-struct link backpack_link(const struct args *args);
-struct link native_link(const struct args *args);
+struct link i2c_link(const struct args *args, const struct auxlcd_board *board);
 
 #endif /* LCDCTL_LINK_H */

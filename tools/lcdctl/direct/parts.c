@@ -26,14 +26,13 @@ const char *list_parts(bool (*wanted)(const struct auxlcd_part *part))
 }
 
 /* As "an ST7032". The result lasts until the next call. */
-const char *part_title(const struct auxlcd_part *part)
+const char *chip_title(const char *name)
 {
 	static char title[32];
 	char *letter;
 
 	/* A name is spoken letter by letter, and these start with a vowel's sound. */
-	format(title, sizeof(title), "%s %s", strchr("aefhilmnorsx", *part->name) ? "an" : "a",
-	       part->name);
+	format(title, sizeof(title), "%s %s", strchr("aefhilmnorsx", *name) ? "an" : "a", name);
 	for (letter = strchr(title, ' '); *letter; letter++)
 		*letter = (char)toupper(*letter);
 
@@ -61,10 +60,10 @@ static void refuse_unless(bool (*has)(const struct auxlcd_part *part),
 			       format(why, sizeof(why), "needs --controller %s", list_parts(has)));
 }
 
-/* The part that --controller names. Options that it has no use for are refused. */
-const struct auxlcd_part *choose_part(const struct args *args)
+/* The part that --controller names, or else @usual. Options that it cannot use are refused. */
+const struct auxlcd_part *choose_part(const struct args *args, const struct auxlcd_part *usual)
 {
-	const char *name = args->option[OPT_CONTROLLER] ?: USUAL_PART->name;
+	const char *name = args->option[OPT_CONTROLLER] ?: usual->name;
 	unsigned int row = parse_choice("--controller", name, names, ARRAY_SIZE(names));
 
 	refuse_unless(has_five_volt, auxlcd_parts[row], args, OPT(FIVE_VOLT));

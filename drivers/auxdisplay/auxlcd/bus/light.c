@@ -13,7 +13,7 @@ const struct auxlcd_light_chip auxlcd_light_chips[AUXLCD_LIGHT_CHIPS] = {
 	[AUXLCD_PCA9633] = {
 		"pca9633", 0x62, .channels = { 0x04, 0x03, 0x02 }, .latch = { 0x08, 0xaa },
 		.set_up = { { 0x00, 0x00 }, { 0x01, 0x00 } }, .set_up_count = 2,
-		.wake_ns = 500 * NSEC_PER_USEC,
+		.wake_ns = 500 * NSEC_PER_USEC, .readable = true,
 	},
 	/* No datasheet was to be had; it has the KTD2026's registers. */
 	[AUXLCD_SGM31323] = {

@@ -17,6 +17,7 @@ struct auxlcd_register_write {
  * @name: its value of the property "backlight-chip"
  * @address: its usual address
  * @monochrome: the boards that have it usually have a light of one colour
+ * @readable: a read does it no harm
  * @set_up: all that it needs from any state. No reset, which would blink in a repair
  * @set_up_count: how much of that there is
  * @wake_ns: how long it needs after the first of those
@@ -29,6 +30,7 @@ struct auxlcd_light_chip {
 	const char *name;
 	u8 address;
 	bool monochrome;
+	bool readable;
 	struct auxlcd_register_write set_up[5];
 	u8 set_up_count;
 	u32 wake_ns;

@@ -37,3 +37,18 @@ const struct auxlcd_board *auxlcd_find_board(const char *name)
 
 	return NULL;
 }
+
+/* Returns @text, with the boards whose light chip is elsewhere than at @address. */
+const char *auxlcd_other_lights(u8 address, char text[AUXLCD_HINT_SIZE])
+{
+	const struct auxlcd_board *board;
+	size_t length = 0;
+
+	for (board = auxlcd_boards; board->name && length < AUXLCD_HINT_SIZE; board++)
+		if (board->light_chip && board->light_address != address)
+			length += snprintf(text + length, AUXLCD_HINT_SIZE - length,
+					   "%s%s (0x%02x)", length ? ", " : "", board->name,
+					   board->light_address);
+
+	return text;
+}

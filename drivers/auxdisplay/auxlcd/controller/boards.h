@@ -9,6 +9,8 @@
 #include "../bus/light.h"
 #include "part.h"
 
+#define AUXLCD_HINT_SIZE	192
+
 /**
  * struct auxlcd_board - a board
  * @name: see board-list.h; NULL for one that the firmware describes
@@ -33,6 +35,7 @@ struct auxlcd_board {
 extern const struct auxlcd_board auxlcd_boards[];
 
 const struct auxlcd_board *auxlcd_find_board(const char *name);
+const char *auxlcd_other_lights(u8 address, char text[AUXLCD_HINT_SIZE]);
 
 static inline const struct auxlcd_pin_map *auxlcd_board_map(const struct auxlcd_board *board)
 {

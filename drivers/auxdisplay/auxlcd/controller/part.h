@@ -51,6 +51,8 @@ struct auxlcd_setting {
  * @own_sync: on a bus of this width, so many of this value resynchronise it, and
  *	three function sets do not
  * @address: its usual address if it speaks I2C itself; 0 if it has a parallel bus
+ * @has_address_pin: it can be at the next address too
+ * @readable: a read on I2C does it no harm
  * @silence_hint: then what to tell a user when it does not answer
  * @has_icons: it has AUXLCD_ICONS bytes of icon RAM
  * @has_light_chip: its boards may have one of those in light.h
@@ -91,6 +93,8 @@ struct auxlcd_part {
 	} own_sync;
 
 	u8 address;
+	bool has_address_pin;
+	bool readable;
 	const char *silence_hint;
 	bool has_icons;
 	bool has_light_chip;

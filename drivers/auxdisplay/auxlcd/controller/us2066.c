@@ -104,6 +104,8 @@ const struct auxlcd_part auxlcd_us2066 = {
 	.power_on_ns = AUXLCD_POWER_ON_NS,
 	.own_sync = { US2066_LEAVE_SD, .count = 3, .width = 8 },
 	.address = 0x3c,
+	.has_address_pin = true,
+	.readable = true,
 	.silence_hint = "a US2066 is at 0x3c or 0x3d, and needs both its SDA pins joined",
 	.has_three_lines = true,
 	.four_line_lengths = { 20 },
