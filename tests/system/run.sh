@@ -49,7 +49,7 @@ assemble() {
 	cp "$here"/harness/*.sh "$ROOT/tests/"
 	cp "$TOP/tests/sim/guest.sh" "$ROOT/tests/sim.sh"
 	cp "$script" "$ROOT/tests/suite.sh"
-	printf '%s\n' "${only:-$(directive "only on $kernel")}" >"$ROOT/tests/only"
+	printf '%s\n' "${only:-$(directive "only on $label")}" >"$ROOT/tests/only"
 	printf '%s\n' "${TEST_SCALE:-1}" >"$ROOT/tests/scale"
 }
 
