@@ -34,6 +34,8 @@ static const struct turn {
 	{ "the shift is undone first", 20, 0, FULL LCD "L", "\fH", 1, "@1c @01 @80 48" },
 	{ "a shift is wanted", 20, 0, FULL, "\fH" LCD "L" },
 	{ "the cursor is put back", 20, 0, LCD "C" FULL, "\f", 1, "@01 @80" },
+	{ "the counter is lost", 20, 0, ROW "\n" ROW "\n" ROW "\nabc", "\f" LCD "x3y3;Z", 1,
+	  "@01 @d7 5a" },
 	{ "both halves at once", 40, 0, WIDE, "\fHI", 1, "@01 @80 48 49" },
 	{ "one half stays", 40, 0, WIDE, CSI "3H" CSI "J", 1, "@01" },
 };
