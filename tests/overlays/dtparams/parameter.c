@@ -4,7 +4,7 @@
  * is a list of pairs: a phandle, and a string that says what to do there.
  *
  *	NAME		set a string; "name" renames the node
- *	NAME:OFFSET	set a cell; "reg" also sets the unit address
+ *	NAME:OFFSET	set a cell; "reg" also changes the unit address
  *	NAME?		add or remove an empty property
  *	...=VALUE	use VALUE in place of the user's
  *	...{A=1,B,=2}	turn A into 1, leave B, turn the rest into 2
@@ -86,7 +86,8 @@ static void assign_cell(struct node *node, const char *name, size_t offset, unsi
 	const char *stem = node->name;
 
 	if (strcmp(name, "reg") == 0) {
-		node->name = format("%s@%x", take(&stem, "@"), value);
+		if (strchr(stem, '@'))
+			node->name = format("%s@%x", take(&stem, "@"), value);
 		if (!find_property(node, name))
 			return;
 	}

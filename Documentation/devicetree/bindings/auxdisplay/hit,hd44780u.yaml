@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780-family character displays on GPIOs, a PCF8574 or I2C
+title: HD44780-family character displays on GPIOs, an expander or I2C
 
 maintainers:
   - auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
@@ -13,10 +13,22 @@ description: |
   A module of up to four rows of characters, attached in one of three ways.
 
   - A node without reg is a parallel module on GPIO lines.
-  - An I2C node is a parallel module behind a PCF8574 or PCF8574A "backpack".
-    It stands for both chips, and the bit properties say which of the outputs
-    P0 to P7 carries each signal. No bit can carry two. Unused bits stay low.
-  - A sitronix,st7032 node is a controller with its own I2C interface.
+  - An I2C node is a parallel module behind an expander, or "backpack". It
+    stands for both chips, and the bit properties say which of the expander's
+    outputs carries each signal. No bit can carry two. Unused bits stay low.
+  - An icore,aip31068, sitronix,st7032 or wisechip,us2066 node is a controller
+    with its own I2C interface.
+
+  What the bit properties leave out is as on the expander's usual board:
+
+              RS  R/W  E   D4 to D7     backlight
+    pcf8574   0   1    2   4 5 6 7      3
+    mcp23008  1   -    2   3 4 5 6      7
+    mcp23017  15  14   13  12 11 10 9   5, low
+
+  An MCP23017's port B is bits 8 to 15, and all but the backlight must be on one
+  port. Wired as above it is Adafruit's plate, with red, green and blue on bits
+  6 to 8 and keys on 0 to 4. Wired otherwise it has no default R/W or backlight.
 
 properties:
   compatible:
@@ -27,12 +39,16 @@ properties:
         const: hit,hd44780u
       - description: A 24x4 whose four lines are chosen by function set bit 0
         const: hantronix,hdm24416
+      - description: The AiP31068, which must never be read
+        const: icore,aip31068
       - description: The KS0078 and KS0073, whose four lines are chosen by RE and NW
         const: samsung,ks0078
       - description: The ST7032i
         const: sitronix,st7032
       - description: The WS0010 OLED controller
         const: winstar,ws0010
+      - description: The US2066 and SSD1311 OLED controllers
+        const: wisechip,us2066
 
   reg:
     maxItems: 1
@@ -125,7 +141,8 @@ properties:
   default-contrast:
     description:
       The contrast at the start. By PWM it is 0 to 255, by default 204. On an
-      ST7032 it is 0 to 63, by default 32, or 36 with sitronix,five-volt.
+      ST7032 it is 0 to 63, by default 32, or 36 with sitronix,five-volt. On a
+      US2066 it is the brightness, 0 to 255, by default 127.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
 
@@ -157,27 +174,32 @@ properties:
       data lines at its own supply voltage, which the host must withstand.
     type: boolean
 
+  expander:
+    description: The backpack's chip. A PCF8574A counts as a PCF8574.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pcf8574, mcp23008, mcp23017]
+    default: pcf8574
+
   data-bits:
-    description: The backpack's bits for D4 to D7; by default 4, 5, 6 and 7.
+    description: The backpack's bits for D4 to D7.
     minItems: 4
     maxItems: 4
     items:
-      maximum: 7
+      maximum: 15
 
   enable-bits:
     description:
-      The backpack's bit for E, by default 2, then that of the controller that
-      has the lower two rows, if there is one.
+      The backpack's bit for E, then that of the controller that has the lower
+      two rows, if there is one.
     minItems: 1
     maxItems: 2
     items:
-      maximum: 7
+      maximum: 15
 
   rs-bit:
     description: The backpack's bit for RS.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 0
+    maximum: 15
 
   rw-bit:
     description:
@@ -185,8 +207,7 @@ properties:
       if the second enable has that bit, or if the node gives data-bits and has
       another use for it.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 1
+    maximum: 15
 
   backlight-bit:
     description:
@@ -194,15 +215,44 @@ properties:
       node gives data-bits and has another use for that bit; the backpack then
       has no backlight switch.
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 7
-    default: 3
+    maximum: 15
 
   backlight-active-low:
     description: The backlight is on while backlight-bit is low.
     type: boolean
 
+  linux,keycodes:
+    description:
+      The codes of the plate's up, down, left, right and select keys. The
+      defaults, BTN_DPAD_UP, _DOWN, _LEFT, _RIGHT and KEY_SELECT, mean nothing
+      to the console.
+    minItems: 5
+    maxItems: 5
+
+  backlight-chip:
+    description:
+      The chip that drives the light of an AiP31068 module, on the same bus.
+      It needs no node of its own.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pca9633, sgm31323, sn3193, dfrobot]
+
+  backlight-address:
+    description:
+      That chip's address; by default 0x62, 0x30, 0x6b and 0x2d, in the order
+      above.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0x08
+    maximum: 0x77
+
+  backlight-colors:
+    description:
+      Whether the light has one colour, the default for an sn3193, or red, green
+      and blue.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 3]
+
   reset-gpios:
-    description: The ST7032's XRESET, which is active low.
+    description: The reset of a controller with its own I2C, which is active low.
     maxItems: 1
 
   sitronix,five-volt:
@@ -222,10 +272,30 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 
+  wisechip,five-volt:
+    description:
+      The supply is 5 V, so the core's regulator must be on. Without this it is
+      3.3 V, and the regulator is off.
+    type: boolean
+
+  wisechip,gpio-high:
+    description: Drive the GPIO pin high, where that switches the panel's supply on.
+    type: boolean
+
+  wisechip,rotated:
+    description: The glass is the other way up.
+    type: boolean
+
+  wisechip,sequential-segments:
+    description: The segments are wired in sequence, not odd and even in turn.
+    type: boolean
+
 required:
   - compatible
 
 dependencies:
+  backlight-address: [backlight-chip]
+  backlight-colors: [backlight-chip]
   display-height-chars: [display-width-chars]
   display-width-chars: [display-height-chars]
   pwm-names: [pwms]
@@ -255,6 +325,21 @@ allOf:
       properties:
         compatible:
           contains:
+            enum:
+              - icore,aip31068
+              - sitronix,st7032
+              - wisechip,us2066
+    then:
+      required:
+        - reg
+    else:
+      properties:
+        reset-gpios: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
             const: sitronix,st7032
     then:
       properties:
@@ -264,14 +349,39 @@ allOf:
           const: backlight
         pwms:
           maxItems: 1
-      required:
-        - reg
     else:
       properties:
-        reset-gpios: false
         sitronix,five-volt: false
         sitronix,follower-ratio: false
         sitronix,quarter-bias: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: wisechip,us2066
+    then:
+      properties:
+        pwm-names:
+          const: backlight
+        pwms:
+          maxItems: 1
+    else:
+      properties:
+        wisechip,five-volt: false
+        wisechip,gpio-high: false
+        wisechip,rotated: false
+        wisechip,sequential-segments: false
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              const: icore,aip31068
+    then:
+      properties:
+        backlight-chip: false
 
   # Anything but a backpack
   - if:
@@ -282,15 +392,43 @@ allOf:
         - properties:
             compatible:
               contains:
-                const: sitronix,st7032
+                enum:
+                  - icore,aip31068
+                  - sitronix,st7032
+                  - wisechip,us2066
     then:
       properties:
         backlight-active-low: false
         backlight-bit: false
         data-bits: false
         enable-bits: false
+        expander: false
         rs-bit: false
         rw-bit: false
+
+  - if:
+      not:
+        properties:
+          expander:
+            contains:
+              const: mcp23017
+        required:
+          - expander
+    then:
+      properties:
+        backlight-bit:
+          maximum: 7
+        data-bits:
+          items:
+            maximum: 7
+        enable-bits:
+          items:
+            maximum: 7
+        linux,keycodes: false
+        rs-bit:
+          maximum: 7
+        rw-bit:
+          maximum: 7
 
   - if:
       required:
@@ -339,5 +477,26 @@ examples:
             character-rom = "st7032";
             reset-gpios = <&gpio 4 1>;
             default-contrast = <40>;
+        };
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@20 {
+            compatible = "hit,hd44780u";
+            reg = <0x20>;
+            character-rom = "a00";
+            expander = "mcp23017";
+        };
+
+        display@3e {
+            compatible = "icore,aip31068";
+            reg = <0x3e>;
+            character-rom = "a00";
+            backlight-chip = "pca9633";
+            backlight-address = <0x60>;
         };
     };
