@@ -7,6 +7,10 @@ BEGIN {
 	# messages over the expander, 2 or 1 to an ST7032, or the controller's own time.
 	step["backpack"] = 360000; step["backpack400"] = 112500; step["expander"] = 800000
 	step["st7032"] = 90000; step["st7032-400"] = 45000
+	step["mcp23008"] = step["mcp23017"] = step["backpack"]
+	step["mcp23008-400"] = step["mcp23017-400"] = step["backpack400"]
+	step["aip31068"] = step["us2066"] = 90000
+	step["aip31068-400"] = 61200; step["us2066-400"] = 60600
 	step["gpio4"] = step["gpio8"] = step["40x2"] = step["40x4"] = 60526
 	step["busy4"] = step["busy8"] = 42556
 
@@ -17,11 +21,11 @@ BEGIN {
 
 # An address, and then the bytes that change; for a page, after a Clear
 function floor_of(setup, work, columns, cells) {
-	columns = setup ~ /^40/ ? 40 : setup ~ /^st/ ? 16 : 20
+	columns = setup ~ /^40/ ? 40 : setup ~ /^(st|aip)/ ? 16 : 20
 	cells = work == "tick" ? 1 : work == "scroll" ? columns : work == "glyphs" ? 64 : 80
 	if (work == "page")
 		return (setup ~ /^st/ ? 1175000 : setup ~ /^busy/ ? 1520000 : 2160000) + 6 * step[setup]
-	if (work == "full" && setup ~ /^st/)
+	if (work == "full" && columns == 16)
 		cells = 33
 	return (1 + cells) * step[setup]
 }
@@ -85,9 +89,9 @@ function worst_pair(setup, i, each, worst, slower, ours, theirs) {
 	printf "%-54s %8d\n", setup ": those that are slower", slower
 }
 
-function against_lcdproc(work) {
-	judge("backpack: " work ", times less bus time than lcdproc",
-	      ratio(bus["backpack", "lcdproc", work], bus["backpack", "auxlcd", work]), ">=", 1)
+function against_lcdproc(setup, work) {
+	judge(setup ": " work ", times less bus time than lcdproc",
+	      ratio(bus[setup, "lcdproc", work], bus[setup, "auxlcd", work]), ">=", 1)
 }
 
 function against_floor(setup) {
@@ -112,14 +116,22 @@ END {
 	page_turn("gpio4", 1.8)
 	worst_pair("backpack")
 	worst_pair("gpio4")
-	against_lcdproc("full")
-	against_lcdproc("tick")
+	against_lcdproc("backpack", "full")
+	against_lcdproc("backpack", "tick")
+	against_lcdproc("mcp23017", "full")
+	against_lcdproc("mcp23017", "tick")
 	judge("busy4: full frame over its floor", against_floor("busy4"), "<=", 1.25)
 	judge("busy8: full frame over its floor", against_floor("busy8"), "<=", 1.25)
 	judge("40x4 over 40x2, full frame",
 	      ratio(glass["40x4", "auxlcd", "full"], glass["40x2", "auxlcd", "full"]), "<=", 1.3)
 	printf "%-54s %8.2f\n", "st7032: full frame over its floor", against_floor("st7032")
 	printf "%-54s %8.2f\n", "st7032-400: full frame over its floor", against_floor("st7032-400")
+	split("mcp23008 mcp23017 aip31068 us2066", chips)
+	for (i = 1; i in chips; i++) {
+		judge(chips[i] ": full frame over its floor", against_floor(chips[i]), "<=", 1.1)
+		judge(chips[i] "-400: full frame over its floor", against_floor(chips[i] "-400"),
+		      "<=", 1.2)
+	}
 	flooded("backpack")
 	flooded("gpio4")
 	judge("longest message at 100 kHz, ms", longest["backpack"] / 1e6, "<=", 6)

@@ -68,8 +68,12 @@ mainline() {
 }
 
 lcdproc() {
-	sim_panel 0 layout=20x4 wiring=pcf8574 bus="$(adapter_of "$1")"
+	# shellcheck disable=SC2046 # a list of words
+	sim_panel 0 layout=20x4 $(pins_of "$1")
 	sed "s/BUS/$(adapter_of "$1")/" /etc/LCDd.conf >/tmp/LCDd.conf
+	[ "$1" != mcp23017 ] ||
+		sed -i 's/^ConnectionType=i2c/ConnectionType=piplate/; s/^Port=0x27/Port=0x20/
+			/^i2c_line/d; /^BacklightInvert/d' /tmp/LCDd.conf
 	ifconfig lo up
 	usleep 100000
 	LCDd -f -c /tmp/LCDd.conf &
@@ -95,7 +99,7 @@ for bus in backpack backpack400 gpio4 gpio8; do
 	check "mainline on $bus" mainline $bus
 done
 check 'auxlcd on the expander' ours expander expander 20x4
-for bus in backpack backpack400; do
+for bus in backpack backpack400 mcp23017; do
 	check "lcdproc on $bus" lcdproc $bus
 done
 for bus in busy4 busy8; do
@@ -104,8 +108,11 @@ done
 for layout in 40x2 40x4; do
 	check "auxlcd on a $layout" ours $layout gpio4 $layout
 done
-for bus in st7032 st7032-400; do
+for bus in st7032 st7032-400 aip31068 aip31068-400; do
 	check "auxlcd on $bus" ours $bus $bus 16x2
+done
+for bus in mcp23008 mcp23008-400 mcp23017 mcp23017-400 us2066 us2066-400; do
+	check "auxlcd on $bus" ours $bus $bus 20x4
 done
 for bus in backpack gpio4; do
 	check "1,000 frames a second on $bus" flooded $bus
