@@ -23,7 +23,7 @@ counter() {
 }
 
 # attach_part BUS LAYOUT PART [PROPERTIES]: attach, under the compatible that suits the part.
-# Every such display has a backlight.
+# Every such display has a backlight; for an AiP31068, PART is the chip that drives it.
 # shellcheck disable=SC2034 # for node_of
 attach_part() {
 	case $3 in
@@ -33,9 +33,11 @@ attach_part() {
 	hdm24416) COMPATIBLE=hantronix,hdm24416 ;;
 	ws0010) COMPATIBLE=winstar,ws0010 ;;
 	esac
-	if [ "$3" = st7032 ]; then
-		attach "$1" "$2" "backlight-gpios = <&gpio 12 0>; ${4:-}" bl=12
-	else
-		attach "$1" "$2" "${4:-}" part="$3"
-	fi
+	case $3 in
+	st7032 | us2066) attach "$1" "$2" "backlight-gpios = <&gpio 12 0>; ${4:-}" bl=12 ;;
+	pca9633 | sgm31323 | sn3193 | dfrobot)
+		attach "$1" "$2" "backlight-chip = \"$3\"; backlight-colors = <3>; ${4:-}" light="$3"
+		;;
+	*) attach "$1" "$2" "${4:-}" part="$3" ;;
+	esac
 }

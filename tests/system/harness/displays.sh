@@ -23,8 +23,9 @@ pins_of() {
 	backpack | expander) echo wiring=pcf8574 ;;
 	backpack400) echo wiring=pcf8574 bus=0 ;;
 	usb) echo wiring=pcf8574 bus=3 ;;
-	st7032) echo part=st7032 ;;
-	st7032-400) echo part=st7032 bus=0 ;;
+	mcp23008 | mcp23017) echo "wiring=$1" ;;
+	st7032 | aip31068 | us2066) echo "part=$1" ;;
+	*-400) echo "$(pins_of "${1%-400}") bus=0" ;;
 	esac
 	case $1-${2:-} in
 	gpio?-40x4 | busy?-40x4) echo e2=5 ;;
@@ -61,6 +62,16 @@ node_of() {
 	st7032*)
 		echo "$bus { lcd@3e { compatible = \"sitronix,st7032\"; reg = <0x3e>; $body }; };"
 		;;
+	aip31068*)
+		echo "$bus { lcd@3e { compatible = \"icore,aip31068\"; reg = <0x3e>; $body }; };"
+		;;
+	us2066*)
+		echo "$bus { lcd@3c { compatible = \"wisechip,us2066\"; reg = <0x3c>; $body }; };"
+		;;
+	mcp*)
+		echo "$bus { lcd@20 { compatible = \"${COMPATIBLE:-hit,hd44780u}\"; reg = <0x20>;
+			expander = \"${1%-400}\"; $body }; };"
+		;;
 	*)
 		[ "$2" != 40x4 ] || body="$body enable-bits = <2 1>;"
 		echo "$bus { lcd@27 { compatible = \"${COMPATIBLE:-hit,hd44780u}\"; reg = <0x27>;
@@ -73,7 +84,8 @@ node_of() {
 #
 # BUS is gpio4, gpio8, busy4, busy8 (with the busy flag), backpack (100 kHz),
 # backpack400, usb (a backpack on an adapter of undeclared speed), expander
-# (mainline's node over nxp,pcf8574), st7032 or st7032-400.
+# (mainline's node over nxp,pcf8574), or the name of another chip on I2C, as
+# mcp23008, mcp23017, st7032, aip31068 or us2066, with -400 added for 400 kHz.
 wire_up() {
 	local bus=$1 layout=${2:-16x2} properties=${3:-}
 
@@ -155,4 +167,13 @@ state() {
 
 is_state() {
 	[ "$(sim_get 0 "$1")" = "$2" ]
+}
+
+# colour RRGGBB: of the panel's light.
+colour() {
+	same 'the light' "$1" "$(sim_colour 0)"
+}
+
+is_colour() {
+	[ "$(sim_colour 0)" = "$1" ]
 }

@@ -2,10 +2,10 @@
 # shellcheck shell=dash
 # clock: instructions
 # kernels: 6.1 6.12-debug
-# only on 6.12-debug: on (busy4|usb|st7032)$|40x4 on gpio4|ks0073 .* on backpack400
+# only on 6.12-debug: on (busy4|usb|st7032|mcp23017)$|dfrobot|40x4 on gpio4|ks0073 .* on backpack400
 # needs: campaign
 #
-# Seeded faults amid random writes: 400, or 10,000 with TEST_SCALE=25.
+# Seeded faults amid random writes: 560, or 14,000 with TEST_SCALE=25.
 # Most displays get a short period, so that many faults fall in or just before a repair.
 
 # shellcheck source=/dev/null
@@ -20,7 +20,8 @@ heals() {
 	case $1 in
 	*400) adapter=$SIM/i2c0 ;;
 	usb) adapter=$SIM/i2c3 ;;
-	backpack | expander | st7032) adapter=$SIM/i2c1 ;;
+	gpio? | busy?) ;;
+	*) adapter=$SIM/i2c1 ;;
 	esac
 	attach_part "$1" "$2" "$3"
 	find_binding
@@ -68,5 +69,15 @@ gpio8 20x4 ws0010 2000
 backpack 20x2 ws0010 2000
 st7032 16x2 st7032 1000
 st7032-400 8x2 st7032 1000
+mcp23008 20x4 hd44780u 2000
+mcp23008-400 16x2 hd44780u 1000
+mcp23017 16x2 hd44780u 2000
+mcp23017-400 20x4 hd44780u 1000
+aip31068 16x2 pca9633 1000
+aip31068 16x2 sn3193 1000
+aip31068-400 16x2 sgm31323 1000
+aip31068-400 16x2 dfrobot 1000
+us2066 20x4 us2066 1000
+us2066-400 16x2 us2066 1000
 END
 [ ! -e /tmp/healed ] || awk '{ sum += $1 } END { print "# " sum " faults healed in all" }' /tmp/healed

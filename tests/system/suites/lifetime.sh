@@ -4,7 +4,7 @@
 # needs: in-flight starve-probe
 #
 # Displays that come and go at bad moments, under the kernel's checkers.
-# There are 40 bind cycles, or 1,000 with TEST_SCALE=25.
+# There are 46 bind cycles, or 1,150 with TEST_SCALE=25.
 
 # shellcheck source=/dev/null
 . /tests/binding.sh
@@ -17,6 +17,7 @@ PWMS='pwms = <&pwm 0 255000 0>, <&pwm 1 25500 0>; pwm-names = "backlight", "cont
 start() {
 	case $1 in
 	st7032) attach_part "$1" 20x2 st7032 "${2:-}" ;;
+	aip31068) attach_part "$1" 20x2 pca9633 "${2:-}" ;;
 	*) attach "$1" 20x2 "${2:-}" ;;
 	esac
 	find_binding
@@ -165,9 +166,11 @@ if [ -d $FAILSLAB ]; then
 	check 'gpio4: memory runs out during probe' out_of_memory gpio4 "$PWMS"
 	[ "$SCALE" -eq 1 ] || check 'backpack400: memory runs out during probe' out_of_memory backpack400
 fi
+check "mcp23017-400: $((3 * SCALE)) bind cycles" cycles mcp23017-400 $((3 * SCALE))
+check "aip31068: $((3 * SCALE)) bind cycles with a light chip" cycles aip31068 $((3 * SCALE))
 check 'backpack: the bus fails during probe' bus_fails backpack 199
 check 'st7032: the bus fails during probe' bus_fails st7032 67
-for bus in backpack st7032; do
+for bus in backpack st7032 mcp23008; do
 	check "$bus: nothing answers at probe" absent_at_probe $bus
 done
 check_for_leaks

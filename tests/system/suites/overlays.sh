@@ -45,6 +45,13 @@ has_no_backlight() {
 	[ ! -e "$SYS/backlight" ] || fail "there is a backlight attribute"
 }
 
+has_colours() {
+	switches_backlight "$1" "$2"
+	echo ff00ff >"$SYS/color"
+	send '\033[L+'
+	colour ff00ff
+}
+
 controller() {
 	works "$2" "$3 controller=$1"
 	has controller "$1\$" "$(cat "$SYS/controller")"
@@ -199,6 +206,32 @@ check "ST7032, tuned, at 400 kHz" st7032 'bus=0 layout=8x2' \
 check "ST7032 with a reset line" st7032_reset
 check "ST7032 with a backlight pin" switches_backlight 'part=st7032 bl=17' \
 	'auxlcd-st7032 pin_bl=17'
+
+MCP='wiring=mcp23008'
+check "board=adafruit" switches_backlight $MCP auxlcd-i2c,board=adafruit
+check "board=adafruit at 0x21" works "$MCP addr=0x21" auxlcd-i2c,addr=0x21,board=adafruit
+check "board=wide-hk" switches_backlight "$MCP rs=4 rw=5 e=7 data=0,1,2,3 bl=6" \
+	auxlcd-i2c,board=wide-hk
+check "board=jeelabs" switches_backlight "$MCP rs=4 e=6 data=0,1,2,3" auxlcd-i2c,board=jeelabs
+check "board=elecfreaks" switches_backlight "$MCP rs=7 e=6 data=5,4,3,2 bl=1" \
+	auxlcd-i2c,board=elecfreaks
+check "board=mlt" switches_backlight "$MCP e=3 data=4,5,6,7 bl=0" auxlcd-i2c,board=mlt
+check "board=adafruit-plate" has_colours wiring=mcp23017 auxlcd-i2c,board=adafruit-plate
+
+AIP='part=aip31068' RGB="$AIP light=pca9633 light_addr=0x60"
+check "auxlcd-aip31068" has_no_backlight $AIP auxlcd-aip31068
+check "board=grove-rgb-v4" has_colours "$AIP light=pca9633" auxlcd-aip31068,board=grove-rgb-v4
+check "board=grove-rgb-v5" has_colours "$AIP light=sgm31323" auxlcd-aip31068,board=grove-rgb-v5
+check "board=waveshare-rgb" has_colours "$RGB" auxlcd-aip31068,board=waveshare-rgb
+check "board=dfrobot-rgb-v1" has_colours "$RGB" auxlcd-aip31068,board=dfrobot-rgb-v1
+check "board=dfrobot-rgb-v2" has_colours "$AIP light=dfrobot" auxlcd-aip31068,board=dfrobot-rgb-v2
+check "board=dfrobot-v1" switches_backlight "$RGB leds=mono" auxlcd-aip31068,board=dfrobot-v1
+for board in waveshare dfrobot-v1.1; do
+	check "board=$board" switches_backlight "$AIP light=sn3193 leds=mono" \
+		auxlcd-aip31068,board=$board
+done
+check "auxlcd-us2066" works 'part=us2066 layout=20x4 supply=5000 reset=17' \
+	'auxlcd-us2066 display_width=20 display_height=4 five_volt pin_reset=17'
 
 check "backlight by PWM" pwm '' 'auxlcd-gpio backlight_pwm=18' 0 1000000 1000000 0
 check "an active-low backlight by PWM" pwm part=st7032 \

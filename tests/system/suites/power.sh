@@ -71,6 +71,15 @@ resumes() {
 	[ "$1" != expander ] || sim_control 0 forgive
 }
 
+# keeps_colour BUS PART
+keeps_colour() {
+	start "$1" "$2"
+	echo 00ffff >"$SYS/color"
+	asleep lose_power
+	is_restored
+	colour 00ffff
+}
+
 pwms_are() {
 	same 'the PWMs' "$1" "$(sim_pwm 0 enabled) $(sim_pwm 1 enabled)"
 }
@@ -154,6 +163,9 @@ check 'gpio4: the display loses power in suspend, and its PWMs stop' resumes_wit
 check 'backpack: the display loses power in suspend' resumes backpack hd44780u
 check 'expander: the display loses power in suspend' resumes expander lm016l
 check 'st7032: the display loses power in suspend' resumes st7032 st7032
+check 'us2066: the display loses power in suspend' resumes us2066 us2066
+check 'mcp23017: the colour survives a loss of power in suspend' keeps_colour mcp23017 hd44780u
+check 'aip31068: the colour survives a loss of power in suspend' keeps_colour aip31068 pca9633
 check 'a display that is offline suspends, and is found on resume' suspends_offline
 
 check "on_shutdown message gives mainline's messages" \

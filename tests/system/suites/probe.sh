@@ -108,6 +108,35 @@ own_pin_map() {
 	state backlight=0
 }
 
+bad_combinations() {
+	local bus properties complaint
+
+	two_panels
+	while IFS='|' read -r bus properties complaint; do
+		refused "$(node_of "$bus" 16x2 "$properties")" "$complaint" </dev/null
+	done <<-END
+		backpack|expander = "mcp23s08";|expander cannot be
+		backpack|backlight-chip = "pca9633";|backlight-chip is not for
+		backpack|wisechip,rotated;|wisechip,rotated is for another
+		gpio4|expander = "mcp23008";|expander
+		gpio4|backlight-chip = "pca9633";|backlight-chip
+		mcp23008|rs-bit = <8>;|rs-bit has bit 8
+		mcp23008|rs-bit = <2>;|enable-bits and rs-bit
+		mcp23008|linux,keycodes = <1 2 3 4 5>;|linux,keycodes needs a board with keys
+		mcp23008|rs-gpios = <&gpio 20 0>;|rs-gpios is only for
+		mcp23017|enable-bits = <5>;|enable-bits has bit 5, which is not on the same port
+		mcp23017|backlight-bit = <3>;|keys and backlight-bit
+		aip31068|expander = "mcp23008";|expander is not for
+		aip31068|rs-bit = <0>;|rs-bit is only for a backpack
+		aip31068|backlight-address = <0x62>;|backlight-address needs backlight-chip
+		aip31068|backlight-chip = "pca9685";|backlight-chip cannot be
+		aip31068|backlight-chip = "sn3193"; backlight-address = <0x3e>;|backlight-address cannot
+		aip31068|backlight-chip = "sn3193"; backlight-colors = <2>;|backlight-colors must
+		us2066|sitronix,five-volt;|sitronix,five-volt is for another
+		us2066|default-contrast = <256>;|default-contrast is 256
+	END
+}
+
 mainline_node_is_mainline() {
 	attach expander 20x4
 	same defaults 'raw 0 hd44780' "$(cat "$SYS/charset" "$SYS/repair_ms" "$SYS/controller" | xargs)"
@@ -155,6 +184,7 @@ check 'a bad size names its property' bad_sizes
 check 'bad GPIO lines name their property' bad_lines
 check 'a bad pin map names its property' bad_bits
 check 'a bad choice names its property' bad_choices
+check 'a wrong combination names its property' bad_combinations
 check 'no answer names the bus, the address and the other one' no_answer
 check 'new_device gives a 16x2 with ROM a00, which sysfs can change' without_a_node
 check 'any pin map works' own_pin_map

@@ -22,6 +22,9 @@ struct expected {
 	int lines;
 	int length;
 	bool st7032;
+	bool us2066;
+	bool colored;
+	struct lcdsim_expander expander;	/* as the driver set it up */
 	struct lcdsim_regs modes;	/* those that no write changes */
 	__u8 text[LCDSIM_MAX_ROWS][MAX_LINE];
 	__u8 glyphs[GLYPHS][GLYPH_ROWS];
@@ -30,6 +33,7 @@ struct expected {
 	int x;
 	int y;
 	int contrast;
+	int color;	/* red, green and blue are bits 2 to 0 */
 	bool display;
 	bool cursor;
 	bool blink;

@@ -3,6 +3,8 @@
  * Judging the panel, and what read() gives, against the expectation.
  */
 
+#include <stddef.h>
+
 #include "campaign.h"
 
 struct expected expected;
@@ -18,7 +20,11 @@ void expect_blank(void)
 		.lines = 2 * panel->chips,
 		.length = MAX_LINE / 2,
 		.st7032 = panel->v0_mv,
+		.us2066 = panel->rom,
+		.colored = access(SYS "color", F_OK) == 0,
+		.expander = panel->expander,
 		.modes = panel->chip[0],
+		.color = 7,
 		.contrast = panel->chip[0].contrast,
 		.display = true,
 		.backlight = true,
@@ -84,6 +90,42 @@ static const char *wrong_analog(const struct lcdsim_regs *chip)
 	return NULL;
 }
 
+static const char *wrong_oled(const struct lcdsim_snapshot *panel)
+{
+	const struct lcdsim_oled *oled = &panel->chip[0].oled, *right = &expected.modes.oled;
+
+	if (panel->chip[0].contrast != expected.contrast)
+		return "the brightness";
+	if (panel->distortions || panel->rom != 'c')
+		return "the picture";
+	if (oled->is || oled->sd || oled->awaited)
+		return "the instruction set";
+
+	/* From the regulator on, every setting is the panel's. */
+	if (memcmp(&oled->regulator, &right->regulator,
+		   sizeof(*oled) - offsetof(struct lcdsim_oled, regulator)) != 0)
+		return "a setting";
+
+	return NULL;
+}
+
+static const char *wrong_on_board(const struct lcdsim_snapshot *panel)
+{
+	const struct lcdsim_colour *light = &panel->colour;
+	int lit = expected.backlight ? expected.color : 0, port;
+
+	if (expected.colored && (light->red != (lit & 4 ? 255 : 0) ||
+				 light->green != (lit & 2 ? 255 : 0) ||
+				 light->blue != (lit & 1 ? 255 : 0)))
+		return "the colour";
+
+	for (port = 0; port < expected.expander.ports; port++)
+		if (memcmp(panel->expander.reg[port], expected.expander.reg[port], LCDSIM_INTF) != 0)
+			return "a register of the expander";
+
+	return expected.us2066 ? wrong_oled(panel) : NULL;
+}
+
 /* Much of this cannot be seen yet, but would spoil the next write. */
 static const char *wrong_in_chip(const struct lcdsim_regs *chip)
 {
@@ -121,7 +163,7 @@ const char *wrong_on_glass(const struct lcdsim_snapshot *panel)
 	for (chip = 0; chip < panel->chips && !wrong; chip++)
 		wrong = wrong_in_chip(&panel->chip[chip]);
 
-	return wrong ?: wrong_cell(panel);
+	return wrong ?: wrong_on_board(panel) ?: wrong_cell(panel);
 }
 
 bool reads_as_expected(int lcd)

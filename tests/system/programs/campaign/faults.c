@@ -131,6 +131,18 @@ static long long lose_module(const char *word)
 	return now();
 }
 
+/* The chip beside the controller, if there is one that can lose its set-up. */
+static long long reset_helper(const char *word)
+{
+	if (look()->expander.ports)
+		word = "reset_expander";
+	else if (look()->light.count)
+		word = "reset_light";
+	command(panel, "%s", word);
+
+	return now();
+}
+
 static const struct fault {
 	long long (*inject)(const char *word);
 	const char *word;
@@ -144,6 +156,7 @@ static const struct fault {
 	{ lose_power, "power=on" },
 	{ lose_power, "power=brownout" },
 	{ lose_module, "plug" },
+	{ reset_helper, "power=cycle" },
 	{ hit_message, "nak" },
 	{ hit_message, "timeout" },
 	{ hit_message, "arbitration" },

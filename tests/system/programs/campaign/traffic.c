@@ -104,13 +104,21 @@ static void set_analog(void)
 	char value[2 * ICONS];
 	size_t i;
 
-	if (!expected.st7032)
+	if (expected.colored) {
+		expected.color = 1 + pick(7);
+		for (i = 0; i < 6; i++)
+			value[i] = expected.color & 4 >> i / 2 ? 'f' : '0';
+		store_or_keep(SYS "color", value, 6);
+	}
+	if (!expected.st7032 && !expected.us2066)
 		return;
 
 	expected.contrast = pick(64);
 	value[0] = digits[expected.contrast / 10];
 	value[1] = digits[expected.contrast % 10];
 	store_or_keep(SYS "contrast", value, 2);
+	if (!expected.st7032)
+		return;
 
 	for (i = 0; i < ICONS; i++) {
 		expected.icons[i] = pick(4) ? 0 : pick(32);

@@ -1,0 +1,159 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# clock: instructions
+# kernels: 6.12-arm64
+# needs: plate-modules
+#
+# The plate's keys and the multicolour LED, for which only Debian's kernels have the classes.
+
+# shellcheck source=/dev/null
+. /tests/binding.sh
+
+LED=/sys/class/leds/lcd::backlight
+UP=544 DOWN=545 LEFT=546 RIGHT=547 SELECT=353
+
+keys_device() {
+	local path
+
+	path=$(echo "$SYS"/device/input/input*/event*)
+	echo "/dev/input/${path##*/}"
+}
+
+# listen [PROPERTIES [PANEL-WORD]]
+listen() {
+	[ -d /sys/module/evdev ] || insmod /modules/evdev.ko
+	attach mcp23017 20x4 "${1:-}" ${2:+"$2"}
+	cat "$(keys_device)" >/tmp/events 2>/dev/null &
+	LISTENER=$!
+	trap 'kill $LISTENER 2>/dev/null || true' EXIT
+	usleep 100000
+}
+
+# events: the presses and releases so far, as "544+ 544-".
+events() {
+	od -An -v -w24 -tu2 /tmp/events | awk '$9 == 1 { print $10 ($11 ? "+" : "-") }' | xargs
+}
+
+tap() {
+	sim_control 0 "press=$1,50"
+	usleep 150000
+}
+
+each_key() {
+	local key
+
+	listen "$1" bounce_us=20000
+	for key in up down left right select; do
+		tap $key
+	done
+	shift
+	same events "$(for key; do echo "$key+ $key-"; done | xargs)" "$(events)"
+}
+
+two_at_once() {
+	listen
+	sim_control 0 press=up
+	usleep 100000
+	tap select
+	sim_control 0 release=up
+	usleep 100000
+	same events "$UP+ $SELECT+ $SELECT- $UP-" "$(events)"
+}
+
+# The writes return at once, so the presses fall all over what they start.
+never_lost() {
+	local delay row digit=0 wanted=''
+
+	listen
+	exec 3>/dev/lcd
+	for delay in $(seq 0 3 135); do
+		digit=$((!digit))
+		sim_control 0 "press=up,50,$delay"
+		row=$(printf %020d 0 | tr 0 $digit)
+		printf '%b\033[H%s\n%s\n%s\n%s' "$1" "$row" "$row" "$row" "$row" >&3
+		usleep 400000
+		wanted="$wanted $UP+ $UP-"
+	done
+	same events "${wanted# }" "$(events)"
+}
+
+only_while_open() {
+	listen
+	come_to_rest
+	sim_i2c 1 zero
+	sleep 1
+	at_most 'polls short of 50' 0 $((50 - $(sim_i2c_get 1 reads)))
+	kill $LISTENER
+	usleep 100000
+	sim_i2c 1 zero
+	sleep 2
+	same 'messages while it is closed' 0 "$(sim_i2c_get 1 messages)"
+}
+
+# A chip that has been reset reads as if every key were down.
+no_ghosts() {
+	listen
+	come_to_rest
+	sim_control 0 reset_expander
+	sleep 1
+	tap left
+	sim_control 0 press=up
+	usleep 100000
+	sim_control 0 unplug release=up
+	sleep 1
+	sim_control 0 plug
+	sleep 2
+	tap right
+	same events "$LEFT+ $LEFT- $UP+ $UP- $RIGHT+ $RIGHT-" "$(events)"
+	sim_control 0 forgive
+}
+
+unbind_while_open() {
+	listen 'linux,keycodes = <103 108 105 106 1>;'
+	find_binding
+	unbind
+	sim_i2c 1 zero
+	sleep 1
+	state iocon=0x00
+	same 'messages after unbind' 0 "$(sim_i2c_get 1 messages)"
+}
+
+plain_led() {
+	attach mcp23017
+	[ ! -e $LED/multi_index ] || fail 'the class is there already'
+	echo 00ff00 >"$SYS/color"
+	echo 0 >$LED/brightness
+	eventually 2 is_colour 000000
+	echo 1 >$LED/brightness
+	eventually 2 is_colour 00ff00
+}
+
+multicolour() {
+	insmod /modules/led-class-multicolor.ko
+	attach_part aip31068 16x2 pca9633
+	same channels 'red green blue' "$(cat $LED/multi_index)"
+	echo 255 64 0 >$LED/multi_intensity
+	eventually 2 is_colour ff4000
+	same color ff4000 "$(cat "$SYS/color")"
+	echo 0010ff >"$SYS/color"
+	same intensities '0 16 255' "$(cat $LED/multi_intensity)"
+	echo 0 >$LED/brightness
+	eventually 2 is_colour 000000
+	echo 255 >$LED/brightness
+	eventually 2 is_colour 0010ff
+	refuses . rmmod led_class_multicolor
+	remove_nodes
+	rmmod led_class_multicolor
+}
+
+check 'each key gives one press and one release, through 20 ms of bounce' each_key '' \
+	$UP $DOWN $LEFT $RIGHT $SELECT
+check 'linux,keycodes' each_key 'linux,keycodes = <256 257 258 259 260>;' 256 257 258 259 260
+check 'two keys at once' two_at_once
+check 'a press of 50 ms is not lost in a full update' never_lost ''
+check 'a press of 50 ms is not lost in a repair' never_lost '\033[LI'
+check 'keys are polled only while somebody listens' only_while_open
+check 'a reset or a missing board presses no key, and holds none' no_ghosts
+check 'unbind while the console and a program have the keys' unbind_while_open
+check 'with no multicolour class the light is a plain LED' plain_led
+check 'the multicolour LED and color are one light' multicolour
