@@ -104,7 +104,7 @@ lcdctl_one_way() {
 	echo "$pairs" | tsort >/dev/null
 	same "calls that go up a layer" '' "$(echo "$pairs" | grep -vE \
 		-e '^(main |commands/)' -e '^direct/.* direct/' -e '^driver/.* direct/clock$' \
-		-e ' (driver/.*|display|options|signals|util)$')"
+		-e ' (driver/.*|color|display|options|signals|util)$')"
 }
 
 licences() {

@@ -6,7 +6,7 @@
 #include "boards.h"
 
 #define NONE		AUXLCD_MAX_BITS
-#define PIN(bit)	((u16)BIT(bit))
+#define PIN(bit)	(BIT(bit) & (BIT(NONE) - 1))
 #define HIGH(bit)	.light = PIN(bit)
 #define LOW(bit)	.light = PIN(bit), .light_active_low = true
 

@@ -94,7 +94,7 @@ void auxlcd_put_text(struct auxlcd_terminal *terminal, struct auxlcd_screen *scr
 {
 	u32 ucs;
 
-	terminal->zeros = terminal->zeros << 1 | !byte;
+	terminal->zeros = terminal->zeros << 1 | (byte ? 0 : 1);
 
 	if (!auxlcd_speaks_utf8(terminal, screen)) {
 		put_code(terminal, screen, byte);
