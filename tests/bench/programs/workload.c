@@ -5,7 +5,8 @@
  *
  * usage: workload full|tick|scroll|glyphs|page|pairs device|lcdd I2C_BUS
  *
- * For "pairs" it prints the time of each frame instead.
+ * For "pairs" it prints the time of each frame instead, with a * if a character
+ * stays in its place.
  *
  * It fails unless the glass shows every frame and no timing rule is broken.
  */
@@ -107,12 +108,31 @@ static void make_frame(struct frame *frame, const char *workload, int number)
 	fclose(out);
 }
 
+static bool keeps_a_character(const struct frame *frame)
+{
+	int x, y;
+
+	for (y = 0; y < panel.rows; y++)
+		for (x = 0; x < panel.columns; x++)
+			if (frame->rows[y][x] != ' ' &&
+			    panel.cell[y][x].code == (__u8)frame->rows[y][x])
+				return true;
+
+	return false;
+}
+
+/* On the plate, LCDd always moves RS in the byte that raises E. */
+static unsigned int excused(void)
+{
+	return lcdd >= 0 && panel.expander.ports ? panel.violations.count[LCDSIM_ADDRESS_SETUP] : 0;
+}
+
 static void check_glass(const struct frame *frame)
 {
 	int x, y;
 
 	look_at(PANEL "snapshot", &panel);
-	if (panel.violations.total)
+	if (panel.violations.total > excused())
 		errx(1, "%s", panel.violations.first);
 
 	for (y = 0; y < panel.rows; y++)
@@ -206,10 +226,12 @@ int main(int argc, char **argv)
 	for (number = 1; number <= (pairs ? PAIRS : FRAMES); number++) {
 		long long idle, start, end;
 		struct frame frame;
+		bool keeps;
 
 		if (number == 1 || !strcmp(argv[1], "page"))
 			set_the_scene(argv[1]);
 		make_frame(&frame, argv[1], number);
+		keeps = keeps_a_character(&frame);
 		store(PANEL "control", "zero");
 		store(control, "zero");
 
@@ -230,7 +252,7 @@ int main(int argc, char **argv)
 		messages += number_in(state, "messages=");
 		bus += number_in(state, "bus_ns=");
 		if (pairs)
-			printf("%lld ", end - start);
+			printf("%lld%s ", end - start, keeps ? "*" : "");
 
 		/* LCDd is not charged for the wait until it next draws. */
 		cpu += end - start - idle;
