@@ -22,9 +22,9 @@ endif
 MAKEFLAGS += --no-print-directory
 
 .PHONY: all modules lcdctl overlays docs install uninstall deb demo check test lint bench fuzz
-.PHONY: clean help
+.PHONY: lcd-bridge clean help
 
-all: modules lcdctl overlays
+all: modules lcdctl lcd-bridge overlays
 
 modules:
 	@packaging/require.sh headers='$(KDIR)'
@@ -33,6 +33,10 @@ modules:
 lcdctl:
 	@packaging/require.sh lcdctl
 	$(MAKE) -C tools/lcdctl O=$(BUILD)/lcdctl
+
+lcd-bridge:
+	@packaging/require.sh compiler
+	$(MAKE) -C tools/lcd-bridge O=$(BUILD)/lcd-bridge
 
 overlays:
 	@packaging/require.sh overlays
@@ -48,7 +52,7 @@ docs:
 # to the checkout's owner, who could not clean up after sudo otherwise.
 install:
 	@packaging/require.sh lcdctl overlays $(if $(DESTDIR),,root dkms)
-	@$(MAKE) lcdctl overlays
+	@$(MAKE) lcdctl lcd-bridge overlays
 	@[ -z "$$SUDO_UID" ] || [ ! -d build ] || chown -hR --reference=. build
 	@packaging/install.sh install
 
@@ -58,7 +62,7 @@ uninstall:
 
 deb:
 	@packaging/require.sh lcdctl overlays deb
-	@$(MAKE) lcdctl overlays
+	@$(MAKE) lcdctl lcd-bridge overlays
 	@packaging/deb.sh
 
 demo:
@@ -82,16 +86,17 @@ fuzz:
 # A BUILD of the user's choosing may hold other things, so it is not removed whole.
 clean:
 	rm -rf build $(addprefix $(BUILD)/,lcdctl overlays docs doctrees deb auxlcd_*.deb)
-	rm -rf $(addprefix $(BUILD)/,modules guests programs check)
+	rm -rf $(addprefix $(BUILD)/,modules guests programs check lcd-bridge)
 	cd $(DRIVER) && rm -f *.ko *.mod *.mod.c Module.symvers modules.order
 	find $(DRIVER) \( -name '*.o' -o -name '.*.cmd' -o -name '.*.d' \) -delete
 
 help:
 	@echo 'Building (output goes under BUILD, default build/):'
-	@echo '  all        modules, lcdctl and overlays'
+	@echo '  all        modules, lcdctl, lcd-bridge and overlays'
 	@echo '  modules    $(DRIVER)/auxlcd.ko, for KDIR (default: the'
 	@echo '             running kernel); takes ARCH and CROSS_COMPILE'
 	@echo '  lcdctl     BUILD/lcdctl/lcdctl'
+	@echo '  lcd-bridge BUILD/lcd-bridge/lcd-bridge'
 	@echo '  overlays   BUILD/overlays/*.dtbo'
 	@echo '  docs       BUILD/docs/index.html, the manual; needs Sphinx'
 	@echo '  deb        BUILD/auxlcd_VERSION_ARCH.deb'

@@ -18,7 +18,8 @@ export SOURCE_DATE_EPOCH
 
 rm -rf "$BUILD/deb"
 packaging/stage.sh "$root" /usr
-"${STRIP:-strip}" --remove-section=.comment --remove-section=.note "$root/usr/bin/lcdctl"
+"${STRIP:-strip}" --remove-section=.comment --remove-section=.note "$root/usr/bin/lcdctl" \
+	"$root/usr/bin/lcd-bridge"
 gzip -9n "$root"/usr/share/man/man1/*
 install -m 644 "$templates/copyright" "$doc"
 gzip -9n >"$doc/changelog.gz" <<END
@@ -38,7 +39,7 @@ chmod 755 "$root/DEBIAN/postrm"
 cd "$BUILD/deb"
 cp "$templates/control" debian/
 gzip -dc "$doc/changelog.gz" >debian/changelog
-dpkg-shlibdeps "$root/usr/bin/lcdctl"
+dpkg-shlibdeps "$root/usr/bin/lcdctl" "$root/usr/bin/lcd-bridge"
 dpkg-gencontrol -P"$root"
 (cd "$root" && find usr -type f | LC_ALL=C sort | xargs md5sum >DEBIAN/md5sums)
 dpkg-deb --root-owner-group --build "$root" "$BUILD/auxlcd_${version}_$arch.deb" >/dev/null

@@ -3,7 +3,7 @@
 #
 # Fail, naming every package to install, unless these jobs can be done here.
 #
-# usage: require.sh [root] [lcdctl] [overlays] [deb] [dkms] [headers=KDIR]
+# usage: require.sh [root] [compiler] [lcdctl] [overlays] [deb] [dkms] [headers=KDIR]
 set -eu
 here=$(dirname "$0")
 . "$here/kernels.sh"
@@ -46,6 +46,10 @@ for job; do
 		[ "$(id -u)" -eq 0 ] && continue
 		echo "error: this needs root: use sudo, or give a DESTDIR" >&2
 		exit 1
+		;;
+	compiler)
+		[ -n "${CC:-}" ] || program cc gcc
+		header stdio.h libc6-dev
 		;;
 	lcdctl)
 		[ -n "${CC:-}" ] || program cc gcc

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Lay out under an empty DIR every file that make install and the package share.
-# lcdctl and the overlays are already built, under $BUILD.
+# The programs and the overlays are already built, under $BUILD.
 #
 # usage: stage.sh DIR PREFIX
 set -eu
@@ -47,6 +47,8 @@ sed -i "s/@VERSION@/$version/" "$stage$sources/dkms.conf"
 put "$BUILD/lcdctl/lcdctl" "$prefix/bin/lcdctl"
 put tools/lcdctl/lcdctl.1 "$prefix/share/man/man1/lcdctl.1"
 put tools/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
+put "$BUILD/lcd-bridge/lcd-bridge" "$prefix/bin/lcd-bridge"
+put tools/lcd-bridge/lcd-bridge.1 "$prefix/share/man/man1/lcd-bridge.1"
 
 put packaging/udev.rules "$config/udev/rules.d/60-auxlcd.rules"
 sed -i "s|@LIB@|$lib|" "$stage$config/udev/rules.d/60-auxlcd.rules"

@@ -130,6 +130,8 @@ END {
 	against_lcdproc("backpack", "tick")
 	against_lcdproc("mcp23017", "full")
 	against_lcdproc("mcp23017", "tick")
+	judge("backpack: LCDd's full frame, times faster bridged",
+	      ratio(glass["backpack", "lcdproc", "full"], glass["backpack", "bridge", "full"]), ">=", 2.5)
 	judge("busy4: full frame over its floor", against_floor("busy4"), "<=", 1.25)
 	judge("busy8: full frame over its floor", against_floor("busy8"), "<=", 1.25)
 	judge("40x4 over 40x2, full frame",

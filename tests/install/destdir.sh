@@ -34,6 +34,7 @@ round_trip() {
 
 	(umask 077 && top_make install DESTDIR="$dest" PREFIX="$2")
 	for file in "$2/bin/lcdctl" "$2/share/man/man1/lcdctl.1" \
+		"$2/bin/lcd-bridge" "$2/share/man/man1/lcd-bridge.1" \
 		"$2/share/bash-completion/completions/lcdctl" "$2/share/doc/auxlcd/examples" \
 		"$3/udev/rules.d/60-auxlcd.rules" "$3/modprobe.d/auxlcd.conf" \
 		"$3/tmpfiles.d/auxlcd.conf" \

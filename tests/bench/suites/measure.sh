@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # kernels: 6.12-bench
 # clock: instructions
-# needs: workload flood lcdproc
+# needs: workload flood lcdproc bridge
 # timeout: 1200
 #
 # The benchmark's guest side. It prints one line a result, for report.awk:
@@ -25,7 +25,7 @@ measure() {
 	local setup=$1 driver=$2 way=device workload result
 
 	shift 2
-	[ "$driver" != lcdproc ] || way=lcdd
+	case $driver in lcdproc | bridge) way=lcdd ;; esac
 	for workload; do
 		if result=$(workload "$workload" $way "$(adapter_of "$setup")" 2>&1); then
 			echo "# run $setup $driver $workload $result"
@@ -85,6 +85,20 @@ lcdproc() {
 	sim_control 0 forgive
 }
 
+# The same server, with the display's part of the configuration that we ship.
+bridge() {
+	attach "$1" 20x4 "$A00"
+	echo 0 >"$SYS/repair_ms"
+	sed -e 's/^Driver=hd44780/Driver=MtxOrb/' -e '/^\[hd44780\]/,$d' /etc/LCDd.conf >/tmp/LCDd.conf
+	sed -n -e 's/16x2/20x4/' -e '/^\[MtxOrb\]/,/^$/p' /examples/LCDd.conf >>/tmp/LCDd.conf
+	ifconfig lo up
+	. /tests/bridge.sh
+	start_bridge
+	start LCDd -f -c /tmp/LCDd.conf
+	sleep 3
+	measure "$1" bridge full tick scroll
+}
+
 flooded() {
 	local result
 
@@ -102,6 +116,7 @@ check 'auxlcd on the expander' ours expander expander 20x4
 for bus in backpack backpack400 mcp23017; do
 	check "lcdproc on $bus" lcdproc $bus
 done
+check 'lcdproc through the bridge on backpack' bridge backpack
 for bus in busy4 busy8; do
 	check "auxlcd on $bus at 270 kHz" ours $bus $bus 20x4 '' khz=270
 done

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Fuzzes lcd-bridge's parser, and passes what it writes through the driver's own terminal.
+ * Whatever the client sends, the driver must then hold the client's screen and nothing else
+ * may have changed. The first three bytes choose the size, the ROM and the modes.
+ */
+
+#include <assert.h>
+
+#include "../../tools/lcd-bridge/frame.h"
+#include "text/terminal.h"
+
+#define HEADER_SIZE	3
+#define PREFIX		0xfe
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+
+static const struct auxlcd_layout layouts[] = {
+	{ 8, 1, 1 }, { 16, 2, 1 }, { 16, 3, 1 }, { 20, 4, 1 }, { 80, 1, 1 }, { 40, 4, 2 },
+};
+
+static void set_up(struct auxlcd_screen *screen, struct orbital *module, const u8 *header)
+{
+	static const struct auxlcd_part part;
+	struct auxlcd_geometry geometry;
+	enum auxlcd_misfit misfit;
+
+	misfit = auxlcd_geometry_init(&geometry, &part, &layouts[header[0] % ARRAY_SIZE(layouts)]);
+	assert(misfit == AUXLCD_FITS);
+	auxlcd_screen_init(screen, &part, &geometry, header[1] % AUXLCD_CHARSETS);
+	screen->overflow = header[2] % 3;
+	screen->write_mode = header[2] / 3 % AUXLCD_WRITE_MODES;
+	screen->events = 0;
+
+	orbital_init(module);
+	module->columns = geometry.columns;
+	module->rows = geometry.rows;
+}
+
+static u32 meaning_of(u8 byte, bool raw)
+{
+	if (byte >= GLYPHS && byte < ' ')
+		return ' ';
+	if (raw)
+		return byte;
+
+	switch (byte) {
+	case 0x7e:
+		return U'→';
+	case 0x7f:
+		return U'←';
+	case 0x80 ... 0xa0:
+		return ' ';
+	case 0xad:
+		return '-';
+	case 0xff:
+		return U'█';
+	default:
+		return byte;
+	}
+}
+
+static void check_cell(const struct auxlcd_screen *screen, const struct orbital *module,
+		       int x, int y)
+{
+	struct auxlcd_cell cell = screen->cells[auxlcd_screen_cell(screen, x, y)];
+	u8 byte = module->cells[y][x];
+
+	assert((cell.kind == AUXLCD_CELL_CODE ? cell.code : cell.ucs) ==
+	       meaning_of(byte, screen->charset == AUXLCD_RAW));
+	assert(byte >= GLYPHS || !memcmp(&screen->glyphs.rows[(size_t)byte * GLYPH_ROWS],
+					 module->glyphs[byte], GLYPH_ROWS));
+}
+
+static void check_frame(struct auxlcd_screen *screen, const struct orbital *module)
+{
+	const struct auxlcd_screen before = *screen;
+	struct auxlcd_terminal writer;
+	struct frame frame;
+
+	frame_draw(&frame, module, screen->charset == AUXLCD_RAW);
+	assert(frame.length < FRAME_SIZE);
+	auxlcd_terminal_open(&writer, screen, true);
+	auxlcd_terminal_write(&writer, screen, (const u8 *)frame.bytes, frame.length);
+
+	for (int y = 0; y < module->rows; y++)
+		for (int x = 0; x < module->columns; x++)
+			check_cell(screen, module, x, y);
+
+	assert(screen->control == (HD_CONTROL_DISPLAY | module->underline * HD_CONTROL_CURSOR |
+				   module->block * HD_CONTROL_BLINK));
+	assert(!writer.parser.state && !writer.utf8.length && !writer.raw);
+	assert(!screen->events && !screen->scrolls && !screen->shift && screen->lit == before.lit);
+	assert(!screen->large && !screen->leftward && !screen->shift_on_write);
+	assert(screen->two_lines == before.two_lines);
+}
+
+/* Whatever came before, the next client is understood from its first byte. */
+static void check_next_client(struct orbital *module)
+{
+	u8 reply[MAX_REPLY];
+
+	orbital_hang_up(module);
+	orbital_take(module, PREFIX, reply);
+	orbital_take(module, 'X', reply);
+	assert(orbital_is_blank(module));
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	struct auxlcd_screen screen;
+	struct orbital module;
+
+	if (size < HEADER_SIZE)
+		return 0;
+
+	set_up(&screen, &module, data);
+	for (size_t i = HEADER_SIZE; i < size; i++) {
+		u8 reply[MAX_REPLY];
+		size_t length = orbital_take(&module, data[i], reply);
+
+		assert(!length || (length <= MAX_REPLY && data[i - 1] == PREFIX));
+		if (i % 64 == 0 || i == size - 1)
+			check_frame(&screen, &module);
+	}
+	check_next_client(&module);
+
+	return 0;
+}

@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+#
+# What the suites of lcd-bridge share. A suite sources /tests/bridge.sh.
+
+LINK=/run/lcd-bridge/tty STARTED=''
+
+mkdir -p /dev/pts
+[ -e /dev/pts/ptmx ] || mount -t devpts devpts /dev/pts
+
+# start COMMAND...: in the background as $!, until the case ends.
+start() {
+	"$@" &
+	STARTED="$! $STARTED"
+	trap stop_all EXIT
+}
+
+stop() {
+	kill "$1"
+	wait "$1" || :
+}
+
+# The latest first, so that a client goes before its server.
+stop_all() {
+	local pid
+
+	for pid in $STARTED; do
+		stop "$pid" 2>/dev/null || :
+	done
+}
+
+# start_bridge [OPTION...]
+# shellcheck disable=SC2120 # most take none
+start_bridge() {
+	start lcd-bridge "$@" $LINK
+	BRIDGE=$!
+	eventually 5 test -e $LINK
+}
+
+# say FORMAT [ARGUMENT...]: as a client that comes and goes, and then wait for the glass.
+say() {
+	# shellcheck disable=SC2059 # the point of it
+	printf "$@" >$LINK
+	usleep 400000
+}
+
+comes_to_show() {
+	(FAILURE_MARK='' && eventually "${2:-10}" is_showing "$1") || shows "$1"
+}
+
+row_has() {
+	sim_row 0 "$1" | grep -qE "$2"
+}
+
+# dots ROW COLUMN: of the glyph in that cell, or nothing.
+dots() {
+	sim_glyphs 0 | awk -v row="$1" -v column="$2" '$1 == row && $2 == column { print $4 }'
+}
+
+# bridge_count KEY: from its /proc/PID/status.
+bridge_count() {
+	sed -n "s/^$1:[[:space:]]*//p" "/proc/$BRIDGE/status"
+}
+
+never_wakes() {
+	local before
+
+	before=$(bridge_count voluntary_ctxt_switches)
+	sleep 30
+	same "times that the bridge has slept" "$before" "$(bridge_count voluntary_ctxt_switches)"
+	same "its state" 'S (sleeping)' "$(bridge_count State)"
+}
+
+# leaves_driver_alone COMMAND...: the bus carries nothing, and the driver does not even wake.
+leaves_driver_alone() {
+	local before
+
+	come_to_rest
+	sim_i2c 1 zero
+	before=$(counter wakeups)
+	"$@"
+	same messages 0 "$(sim_i2c_get 1 messages)"
+	same "the driver's wake-ups" "$before" "$(counter wakeups)"
+}
+
+# A loss of power that no message notices is mended within the repair period.
+heals() {
+	sim_control 0 unplug plug
+	! "$@" || fail "the fault did no harm"
+	eventually 12 "$@"
+	usleep 200000
+	sim_control 0 forgive
+}

@@ -1,0 +1,187 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash
+# kernels: 6.12-arm64
+# clock: instructions
+# needs: bridge lcdproc-arm
+#
+# Debian's LCDd through lcd-bridge, with the configuration that we ship. Debian's
+# kernel has what ours lack: a loopback interface, input devices and inotify.
+
+. /tests/binding.sh
+. /tests/bridge.sh
+
+ifconfig lo up
+insmod /modules/evdev.ko
+
+listens() {
+	netstat -ltn 2>/dev/null | grep -q 127.0.0.1:13666
+}
+
+# start_lcdd [SED OPTION...]
+start_lcdd() {
+	sed -e '' "$@" "${CONF:-/examples/LCDd.conf}" >/etc/LCDd.conf
+	start LCDd -f -c /etc/LCDd.conf
+	LCDD=$!
+	eventually 5 listens
+}
+
+# served [LAYOUT]
+served() {
+	attach backpack "${1:-16x2}" "$A00"
+	start_bridge
+	start_lcdd -e "s/^Size=16x2/Size=${1:-16x2}/"
+}
+
+# client TYPE SETTING...: one screen, with a widget for each pair. A setting is a format.
+client() {
+	local number=0
+
+	{
+		printf 'hello\nscreen_add s\nscreen_set s -priority foreground\n'
+		while [ $# -gt 0 ]; do
+			number=$((number + 1))
+			# shellcheck disable=SC2059 # for Latin-1
+			printf "widget_add s w$number $1\\nwidget_set s w$number $2\\n"
+			shift 2
+		done
+	} >/tmp/commands
+	# shellcheck disable=SC2016 # for that shell
+	start nc 127.0.0.1 13666 -e sh -c 'cat /tmp/commands; exec cat >/dev/null'
+}
+
+text() {
+	served
+	echo "$1" >"$SYS/write_mode"
+	client string '1 1 "21\260C K\344se caf\351"' string '1 2 "a\033[2Jb"'
+	comes_to_show '21?C K?se caf?|a [2Jb'
+	has 'the first row' '^32 31 df 43 20 4b e1 73 65 20 63 61 66 0' "$(sim_hex 0)"
+	has 'the é' '^[0-9a-f]{16}$' "$(dots 0 13)"
+	leaves_driver_alone sleep 2
+}
+
+bars() {
+	served
+	client hbar '1 1 13'
+	comes_to_show '???|'
+	has 'whole cells' '^ff ff 0' "$(sim_hex 0)"
+	same 'three dots' 1c1c1c1c1c1c1c1c "$(dots 0 2)"
+	stop $!
+
+	client vbar '1 2 11'
+	comes_to_show '?|?'
+	codes 1 ff
+	same 'three rows' 00000000001f1f1f "$(dots 0 0)"
+}
+
+# The command is the manual's. The colon blinks.
+big_clock() {
+	local clock='    ? ??.??? ??|    ??? .  ?  ?'
+
+	served
+	date -s '2029-01-01 12:47:00'
+	start lcdproc -f -c /examples/lcdproc.conf
+	comes_to_show "$clock"
+	same 'the stroke of the 1' 1c1c1c1c1c1c1c1c "$(dots 0 4)"
+	heals is_showing "$clock"
+}
+
+# On four rows the digits use all eight glyphs.
+tall_digits() {
+	served 20x4
+	client num '1 8' num '5 0'
+	comes_to_show '??? ???|??? ? ?|? ? ? ?|??  ??'
+	same 'different glyphs' 8 "$(sim_glyphs 0 | cut -d ' ' -f 4 | sort -u | wc -l)"
+	same 'the waist of the 8' 000000001b1b1b1b "$(dots 1 1)"
+}
+
+press() {
+	sim_control 0 "press=$1,100"
+	usleep 600000
+}
+
+# The guest has no udev, so the keys' name is made here.
+menu() {
+	sim_panel 0 wiring=mcp23017
+	load_driver
+	new_device lcd-adafruit-plate 0x20
+	settle
+	mkdir -p /dev/auxlcd
+	ln -s /dev/input/event0 /dev/auxlcd/keys
+	same 'the keys' 'auxlcd keys' "$(cat /sys/class/input/event0/device/name)"
+	start_bridge
+	start_lcdd
+	client string '1 1 page'
+	comes_to_show 'page|'
+
+	press select
+	has 'the menu' 'LCDproc Menu.*\|>Options' "$(glass)"
+	press right
+	has 'its first page' 'Options.*\|>Heartbeat' "$(glass)"
+	press down
+	has 'the next entry' '>Backlight' "$(glass)"
+	press up
+	has 'the first entry' '>Heartbeat' "$(glass)"
+	press down
+	same light ffffff "$(sim_colour 0)"
+	press right
+	press right
+	same 'the light, switched off in the menu' 000000 "$(sim_colour 0)"
+	press left
+	has 'the menu again' 'LCDproc Menu' "$(glass)"
+	press select
+	shows 'page|'
+}
+
+restarts() {
+	served
+	client string '1 1 first'
+	comes_to_show 'first|'
+	kill -KILL "$LCDD"
+	wait "$LCDD" || :
+	never_wakes
+
+	start_lcdd
+	client string '1 2 second'
+	comes_to_show '|second'
+	find_binding
+	unbind
+	sleep 1
+	bind
+	comes_to_show '|second'
+}
+
+quiet_unbind() {
+	attach backpack
+	find_binding
+	start_bridge
+	say quiet
+	never_wakes
+	unbind
+	bind
+	comes_to_show 'quiet|'
+	never_wakes
+}
+
+# As the manual has it.
+no_bridge() {
+	attach backpack
+	echo wrap >"$SYS/overflow"
+	echo "$1" >"$SYS/write_mode"
+	CONF=/examples/LCDd-rawserial.conf start_lcdd
+	client string '1 1 "no bridge"' string '1 2 "to the last cell"'
+	comes_to_show 'no bridge|to the last cell'
+	sim_control 0 watch
+	sleep 2
+	state changes=0
+}
+
+for mode in stream message; do
+	check "text and accents in $mode mode, and then no traffic" text $mode
+	check "rawserial needs no bridge in $mode mode" no_bridge $mode
+done
+check 'bars' bars
+check "lcdproc's big clock, and a fault heals" big_clock
+check 'big digits on four rows' tall_digits
+check "the plate's keys drive the menu" menu
+check 'the bridge outlives LCDd, and LCDd an unbind' restarts
+check 'the screen is back after an unbind, with no word from the client' quiet_unbind

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_BRIDGE_DISPLAY_H
+#define LCD_BRIDGE_DISPLAY_H
+
+#include "frame.h"
+
+/**
+ * struct display - an auxlcd display, which may go and come back
+ * @path: its node
+ * @fd: that, or -1 while the display is gone
+ * @sysfs: its folder of attributes
+ * @watch: readable when something has happened to the node; -1 without inotify
+ * @raw: it takes ROM codes, not UTF-8
+ * @warned: that a setting was refused
+ * @shown: the last write
+ * @light: the client's level that was last set, or UNSET
+ * @contrast: likewise
+ */
+struct display {
+	const char *path;
+	int fd, sysfs, watch;
+	bool raw, warned;
+	struct frame shown;
+	int light, contrast;
+};
+
+void display_open(struct display *display, const char *path, struct orbital *module);
+void display_check(struct display *display, struct orbital *module);
+void display_show(struct display *display, const struct orbital *module);
+
+#endif /* LCD_BRIDGE_DISPLAY_H */

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD_BRIDGE_FRAME_H
+#define LCD_BRIDGE_FRAME_H
+
+#include "orbital.h"
+
+/* Three bytes for each cell and 300 for escapes fit. The driver takes up to 4 KiB as one. */
+#define FRAME_SIZE	2048
+
+struct frame {
+	size_t length;
+	char bytes[FRAME_SIZE];
+};
+
+void frame_draw(struct frame *frame, const struct orbital *module, bool raw);
+bool frame_equals(const struct frame *one, const struct frame *other);
+
+#endif /* LCD_BRIDGE_FRAME_H */
