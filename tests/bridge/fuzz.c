@@ -8,12 +8,11 @@
 #include <assert.h>
 
 #include "../../tools/lcd-bridge/frame.h"
+#include "../fuzz/target.h"
 #include "text/terminal.h"
 
 #define HEADER_SIZE	3
 #define PREFIX		0xfe
-
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 
 static const struct auxlcd_layout layouts[] = {
 	{ 8, 1, 1 }, { 16, 2, 1 }, { 16, 3, 1 }, { 20, 4, 1 }, { 80, 1, 1 }, { 40, 4, 2 },
@@ -106,7 +105,7 @@ static void check_next_client(struct orbital *module)
 	assert(orbital_is_blank(module));
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	struct auxlcd_screen screen;
 	struct orbital module;

@@ -16,7 +16,7 @@
 #define SOFT_HYPHEN	0xad
 #define FULL_BLOCK	0xff
 
-static void __attribute__((format(printf, 2, 3))) add(struct frame *frame, const char *format, ...)
+static void __attribute((format(printf, 2, 3))) add(struct frame *frame, const char *format, ...)
 {
 	va_list arguments;
 

@@ -9,6 +9,7 @@
 #include <getopt.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdnoreturn.h>
 #include <sys/signalfd.h>
 #include <time.h>
 
@@ -25,6 +26,8 @@
 #define EXIT_USAGE	2
 
 #define USAGE		"usage: lcd-bridge [--device PATH] LINK\n"
+#define HELP		"\nMake a pty at LINK that takes Matrix Orbital's protocol, as LCDd and\n" \
+			"lcd4linux send it, and show that on PATH (default /dev/lcd).\n"
 
 /**
  * struct bridge - all that there is
@@ -152,7 +155,7 @@ static int catch_signals(void)
 	return fd;
 }
 
-static void __attribute__((noreturn)) leave(FILE *to, const char *text, int status)
+static noreturn void leave(FILE *to, const char *text, int status)
 {
 	fputs(text, to);
 	exit(status);
@@ -174,9 +177,7 @@ static const char *parse_options(int argc, char **argv)
 		device = optarg;
 
 	if (option == 'h')
-		leave(stdout, USAGE "\n"
-		      "Make a pty at LINK that takes Matrix Orbital's protocol, as LCDd and\n"
-		      "lcd4linux send it, and show that on PATH (default /dev/lcd).\n", EXIT_SUCCESS);
+		leave(stdout, USAGE HELP, EXIT_SUCCESS);
 	if (option == 'v')
 		leave(stdout, "lcd-bridge " VERSION "\n", EXIT_SUCCESS);
 	if (option != -1 || optind != argc - 1)

@@ -92,6 +92,7 @@ bridge() {
 	sed -e 's/^Driver=hd44780/Driver=MtxOrb/' -e '/^\[hd44780\]/,$d' /etc/LCDd.conf >/tmp/LCDd.conf
 	sed -n -e 's/16x2/20x4/' -e '/^\[MtxOrb\]/,/^$/p' /examples/LCDd.conf >>/tmp/LCDd.conf
 	ifconfig lo up
+	# shellcheck source=/dev/null
 	. /tests/bridge.sh
 	start_bridge
 	start LCDd -f -c /tmp/LCDd.conf

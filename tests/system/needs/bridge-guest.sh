@@ -44,6 +44,8 @@ say() {
 	usleep 400000
 }
 
+# comes_to_show ROWS [SECONDS]: a failure says what is there instead.
+# shellcheck disable=SC2034 # for fail
 comes_to_show() {
 	(FAILURE_MARK='' && eventually "${2:-10}" is_showing "$1") || shows "$1"
 }

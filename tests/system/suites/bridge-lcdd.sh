@@ -7,7 +7,9 @@
 # Debian's LCDd through lcd-bridge, with the configuration that we ship. Debian's
 # kernel has what ours lack: a loopback interface, input devices and inotify.
 
+# shellcheck source=/dev/null
 . /tests/binding.sh
+# shellcheck source=../needs/bridge-guest.sh
 . /tests/bridge.sh
 
 ifconfig lo up

@@ -6,7 +6,9 @@
 #
 # lcd-bridge, with printf and Debian's lcd4linux as its clients. \376 starts a command.
 
+# shellcheck source=/dev/null
 . /tests/binding.sh
+# shellcheck source=../needs/bridge-guest.sh
 . /tests/bridge.sh
 
 HEART='\000\012\037\037\016\004\000\000'
@@ -93,18 +95,19 @@ accents() {
 	has "the ä" "^$2 " "$wanted"
 }
 
+# Each row is a quarter of the bytes from 80 on, and a dot. FE would start a command.
 one_cell_each() {
-	local rom code
+	local rom rows
 
-	bridged gpio4 40x2
+	bridged gpio4 40x4
+	rows=$(awk 'BEGIN {
+		for (byte = 128; byte < 256; byte++)
+			printf "\\%o%s", byte == 254 ? 32 : byte, byte % 32 == 31 ? ".\\n" : ""
+	}')
 	for rom in a00 a02 cyrillic st7032; do
 		echo $rom >"$SYS/charset"
-		for code in 20 21 22 23 24 25 26 27 30 31 32 33 34 35 36 37; do
-			printf "\\376X1\\${code}0\\${code}1\\${code}2\\${code}3\\${code}4\\${code}5" >$LINK
-			[ $code = 37 ] && set -- '\377\377' || set -- "\\${code}6\\${code}7"
-			say "$1|"
-			has "$rom, from ${code}0" '^1.{8}\|$' "$(sim_row 0 0)"
-		done
+		say "\\376R\\376X$rows"
+		same "$rom: the last columns" '. . . .' "$(sim_text 0 | cut -c 33- | xargs)"
 	done
 }
 
@@ -197,7 +200,7 @@ strays() {
 frames() {
 	local frame
 
-	for frame in 1 2 3 4 5 6 7 8; do
+	for frame in 1 2 3 4 5 6 7; do
 		say "\\376\\231\\377\\376P\\200\\376V\\376K\\376N\\00$frame$HEART\\376Hsame\\376G\\00$frame\\001"
 	done
 }
@@ -315,7 +318,7 @@ permissions() {
 	chown 0:44 /dev/lcd
 	chmod 660 /dev/lcd
 	chmod 777 "${LINK%/*}"
-	start su member -c "exec lcd-bridge $LINK 2>/tmp/said"
+	start su member -c "exec lcd-bridge $LINK" 2>/tmp/said
 	eventually 5 test -e $LINK
 	same 'the pty' '660 video' "$(stat -L -c '%a %G' $LINK)"
 	refuses 'Permission denied' su nobody -c "echo nobody >$LINK"
