@@ -42,7 +42,14 @@ $2 == "run" && $5 == "pairs" {
 	next
 }
 
+# The bridge's wait for the end of a frame counts as part of its time.
+$2 == "delay" {
+	delay = $3
+}
+
 $2 == "run" {
+	if ($4 == "bridge")
+		$6 += delay
 	glass[$3, $4, $5] = $6; cpu[$3, $4, $5] = $7; bus[$3, $4, $5] = $9
 	printf "%-12s %-7s %-9s %8.2f %8.2f %8.2f %9.1f %8.2f\n",
 		$3, $5, $4, $6 / 1e6, $7 / 1e6, $9 / 1e6, $8, floor_of($3, $5) / 1e6

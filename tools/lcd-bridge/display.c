@@ -154,14 +154,26 @@ void display_check(struct display *display, struct orbital *module)
 		warnx("%s is back", display->path);
 }
 
+/* The driver would wait for more text. A close ends that wait, and unlike fsync need not block. */
+static void start_update(const struct display *display)
+{
+	int fd = open(display->path, O_WRONLY | O_APPEND | O_NONBLOCK);
+
+	if (fd >= 0)
+		close(fd);
+}
+
 static bool send_frame(const struct display *display, const struct frame *frame)
 {
 	char bytes[sizeof(RESET) + FRAME_SIZE];
 	char *text = stpcpy(bytes, display->shown.length ? "" : RESET);
 
 	memcpy(text, frame->bytes, frame->length);
+	if (write(display->fd, bytes, text - bytes + frame->length) < 0)
+		return false;
+	start_update(display);
 
-	return write(display->fd, bytes, text - bytes + frame->length) > 0;
+	return true;
 }
 
 /* Sends nothing that the display has already. */

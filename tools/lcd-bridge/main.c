@@ -16,7 +16,7 @@
 #include "display.h"
 #include "port.h"
 
-#define PAUSE_MS	10
+#define PAUSE_MS	5
 #define LONGEST_MS	50	/* for a client that never pauses */
 #define BLANK_MS	200	/* a screen that was only cleared waits for its text */
 #define RETRY_MS	1000	/* while the display is gone */

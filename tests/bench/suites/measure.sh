@@ -10,6 +10,7 @@
 #	# run SETUP DRIVER WORKLOAD TIME_NS CPU_NS MESSAGES BUS_NS
 #	# run SETUP DRIVER pairs TIME_NS...
 #	# void SETUP DRIVER WORKLOAD REASON
+#	# delay TIME_NS
 
 adapter_of() {
 	case $1 in *400) echo 0 ;; *) echo 1 ;; esac
@@ -85,6 +86,17 @@ lcdproc() {
 	sim_control 0 forgive
 }
 
+# From a client's write to the first byte at the controller, which LCDd's own driver does not have.
+bridge_delay() {
+	local sent
+
+	say one
+	sim_control 0 zero
+	sent=$(awk '/^now at/ { print $3; exit }' /proc/timer_list)
+	say two
+	echo "# delay $(($(sim_get 0 first_latch_ns) - sent))"
+}
+
 # The same server, with the display's part of the configuration that we ship.
 bridge() {
 	attach "$1" 20x4 "$A00"
@@ -95,6 +107,7 @@ bridge() {
 	# shellcheck source=/dev/null
 	. /tests/bridge.sh
 	start_bridge
+	bridge_delay
 	start LCDd -f -c /tmp/LCDd.conf
 	sleep 3
 	measure "$1" bridge full tick scroll

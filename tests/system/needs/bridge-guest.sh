@@ -44,10 +44,18 @@ say() {
 	usleep 400000
 }
 
-# comes_to_show ROWS [SECONDS]: a failure says what is there instead.
-# shellcheck disable=SC2034 # for fail
+# soon COMMAND...: it succeeds within 10 s. Each try costs the host several processes.
+soon() {
+	local tries=20
+
+	until usleep 500000 && "$@"; do
+		tries=$((tries - 1))
+		[ $tries -gt 0 ] || fail "never came true: $*; the glass shows [$(glass)]"
+	done
+}
+
 comes_to_show() {
-	(FAILURE_MARK='' && eventually "${2:-10}" is_showing "$1") || shows "$1"
+	soon is_showing "$1"
 }
 
 row_has() {
@@ -89,7 +97,7 @@ leaves_driver_alone() {
 heals() {
 	sim_control 0 unplug plug
 	! "$@" || fail "the fault did no harm"
-	eventually 12 "$@"
-	usleep 200000
+	sleep 1
+	soon "$@"
 	sim_control 0 forgive
 }

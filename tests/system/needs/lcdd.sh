@@ -6,3 +6,5 @@
 
 cc -O2 -Wall -Werror -shared -fPIC -o "$ROOT/lib/no-sockets.so" \
 	"$TOP/tests/system/needs/no-sockets.c"
+driver=/usr/lib/$(cc -print-multiarch)/lcdproc/rawserial.so
+add_program "$CACHE/stock/lcdproc$driver" "$driver"

@@ -12,7 +12,3 @@ for driver in MtxOrb linux_input rawserial; do
 	add_program "$lcdproc$driver" "$driver"
 done
 echo '127.0.0.1 localhost' >"$ROOT/etc/hosts"
-
-evdev=$CACHE/stock/evdev-${IMAGE##*/vmlinuz-}
-once "$evdev" unpack "linux-image-${IMAGE##*/vmlinuz-}" --wildcards --transform 's,.*/,,' '*/evdev.ko*'
-xz -dc "$evdev/evdev.ko.xz" >"$ROOT/modules/evdev.ko"

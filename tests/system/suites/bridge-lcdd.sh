@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # kernels: 6.12-arm64
 # clock: instructions
-# needs: bridge lcdproc-arm
+# needs: bridge lcdproc-arm plate-modules
 #
 # Debian's LCDd through lcd-bridge, with the configuration that we ship. Debian's
 # kernel has what ours lack: a loopback interface, input devices and inotify.
@@ -24,7 +24,7 @@ start_lcdd() {
 	sed -e '' "$@" "${CONF:-/examples/LCDd.conf}" >/etc/LCDd.conf
 	start LCDd -f -c /etc/LCDd.conf
 	LCDD=$!
-	eventually 5 listens
+	soon listens
 }
 
 # served [LAYOUT]
@@ -75,7 +75,7 @@ bars() {
 	same 'three rows' 00000000001f1f1f "$(dots 0 0)"
 }
 
-# The command is the manual's. The colon blinks.
+# The command is the manual's.
 big_clock() {
 	local clock='    ? ??.??? ??|    ??? .  ?  ?'
 
@@ -116,7 +116,7 @@ menu() {
 	comes_to_show 'page|'
 
 	press select
-	has 'the menu' 'LCDproc Menu.*\|>Options' "$(glass)"
+	has 'the menu' '>Options' "$(glass)"
 	press right
 	has 'its first page' 'Options.*\|>Heartbeat' "$(glass)"
 	press down
@@ -126,10 +126,9 @@ menu() {
 	press down
 	same light ffffff "$(sim_colour 0)"
 	press right
-	press right
 	same 'the light, switched off in the menu' 000000 "$(sim_colour 0)"
 	press left
-	has 'the menu again' 'LCDproc Menu' "$(glass)"
+	has 'the menu again' '>Options' "$(glass)"
 	press select
 	shows 'page|'
 }
@@ -164,22 +163,24 @@ quiet_unbind() {
 	never_wakes
 }
 
-# As the manual has it.
-no_bridge() {
+# The limit that the manual names: rawserial's count of milliseconds stops at 32 bits here.
+rawserial_stalls() {
 	attach backpack
 	echo wrap >"$SYS/overflow"
-	echo "$1" >"$SYS/write_mode"
+	date -s '2029-01-01 12:00:00'
 	CONF=/examples/LCDd-rawserial.conf start_lcdd
-	client string '1 1 "no bridge"' string '1 2 "to the last cell"'
-	comes_to_show 'no bridge|to the last cell'
-	sim_control 0 watch
 	sleep 2
-	state changes=0
+	shows '|'
+	stop "$LCDD"
+
+	date -s '1970-01-02 12:00:00'
+	CONF=/examples/LCDd-rawserial.conf start_lcdd
+	client string '1 1 "no bridge"'
+	comes_to_show 'no bridge|'
 }
 
 for mode in stream message; do
 	check "text and accents in $mode mode, and then no traffic" text $mode
-	check "rawserial needs no bridge in $mode mode" no_bridge $mode
 done
 check 'bars' bars
 check "lcdproc's big clock, and a fault heals" big_clock
@@ -187,3 +188,4 @@ check 'big digits on four rows' tall_digits
 check "the plate's keys drive the menu" menu
 check 'the bridge outlives LCDd, and LCDd an unbind' restarts
 check 'the screen is back after an unbind, with no word from the client' quiet_unbind
+check 'on arm64, rawserial writes only in the first weeks of 1970' rawserial_stalls

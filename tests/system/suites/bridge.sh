@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # kernels: 6.1
 # clock: instructions
-# needs: bridge lcd4linux
+# needs: lcdd bridge lcd4linux
 #
 # lcd-bridge, with printf and Debian's lcd4linux as its clients. \376 starts a command.
 
@@ -227,7 +227,8 @@ steady() {
 flooded() {
 	bridged
 	start sh -c "while :; do printf '\\376Hflood'; usleep 2000; done >$LINK"
-	comes_to_show 'flood|' 1
+	usleep 200000
+	shows 'flood|'
 }
 
 idle() {
@@ -377,7 +378,7 @@ lcd4linux_as_shipped() {
 	bridged backpack "$1"
 	date -s '2029-01-01 12:34:00'
 	start_lcd4linux
-	eventually 10 shows_status
+	soon shows_status
 	heals shows_status
 }
 
@@ -386,7 +387,7 @@ lcd4linux_draws() {
 	bridged backpack 20x4
 	start_lcd4linux -e /Model/d -e 's/proc_stat.*/54/' -e s/Row2/Row4/ -e s/Col5/Col9/ \
 		-e "s/strftime.*/'$(printf '21\260C')'/"
-	eventually 10 row_has 3 '^CPU +\?{7}$'
+	soon row_has 3 '^CPU +\?{7}$'
 	codes 0 '32 31 df 43'
 	has 'the bar' '( ff){6} 0. ' "$(sim_hex 0 | tail -n 1)"
 	same 'its end' 1818181818181818 "$(dots 3 14)"
@@ -395,7 +396,21 @@ lcd4linux_draws() {
 	stop $!
 	shows '|||'
 	start_lcd4linux
-	eventually 10 row_has 1 '^CPU'
+	soon row_has 1 '^CPU'
+}
+
+# As the manual has it. This kernel has no sockets, so the text is LCDd's greeting.
+no_bridge() {
+	attach backpack
+	echo wrap >"$SYS/overflow"
+	echo "$1" >"$SYS/write_mode"
+	sed 's/^ServerScreen=.*/ServerScreen=blank\nHello="no bridge"\nHello="to the last cell"/' \
+		/examples/LCDd-rawserial.conf >/tmp/LCDd.conf
+	start env LD_PRELOAD=/lib/no-sockets.so LCDd -f -c /tmp/LCDd.conf
+	comes_to_show 'no bridge|to the last cell'
+	sim_control 0 watch
+	sleep 2
+	state changes=0
 }
 
 for mode in stream message; do
@@ -403,6 +418,7 @@ for mode in stream message; do
 		check "text and positions in $mode mode, with overflow $overflow" text $mode $overflow
 	done
 	check "a clear and a redraw do not blink in $mode mode" steady $mode
+	check "LCDd's rawserial needs no bridge in $mode mode" no_bridge $mode
 done
 check 'wrapping, scrolling and clipping' edges
 check 'the eight glyphs, whatever bytes their rows are' glyphs
