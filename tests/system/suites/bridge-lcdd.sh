@@ -115,21 +115,24 @@ menu() {
 	client string '1 1 page'
 	comes_to_show 'page|'
 
-	press select
+	press left
 	has 'the menu' '>Options' "$(glass)"
-	press right
-	has 'its first page' 'Options.*\|>Heartbeat' "$(glass)"
+	press select
+	has 'its first page' '>Heartbeat' "$(glass)"
 	press down
 	has 'the next entry' '>Backlight' "$(glass)"
+	same light ffffff "$(sim_colour 0)"
+	# The box goes from on through "as the client likes" to off.
+	press select
+	press select
+	same 'the light, switched off in the menu' 000000 "$(sim_colour 0)"
+	press right
+	same 'the light, switched on again' ffffff "$(sim_colour 0)"
 	press up
 	has 'the first entry' '>Heartbeat' "$(glass)"
-	press down
-	same light ffffff "$(sim_colour 0)"
-	press right
-	same 'the light, switched off in the menu' 000000 "$(sim_colour 0)"
 	press left
 	has 'the menu again' '>Options' "$(glass)"
-	press select
+	press left
 	shows 'page|'
 }
 
