@@ -91,14 +91,18 @@ clear_then_text() {
 	state changes=1
 }
 
+# Under KASAN, the programs that "shows" starts would take the rest of the 200 ms.
 clear_alone() {
+	local row
+
 	attach backpack 16x2 "$MESSAGES"
 	send text
 	send '\f'
 	usleep 100000
 	send '\f'
 	usleep 70000
-	shows 'text|'
+	read -r row <"$SIM/panel0/text"
+	same 'row 0 after 170 ms' text "$row"
 	usleep 60000
 	shows '|'
 

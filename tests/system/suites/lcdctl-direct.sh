@@ -258,7 +258,7 @@ refuses_mistakes() {
 		BUS:ADDRESS*need their 0x|--i2c 1:27
 		BUS:ADDRESS|--i2c 1:0x78
 		I2C bus must be|--i2c one:0x27
-		common, robot-lcm1602*or textlcd|$BACKPACK --board blue
+		common, robot-lcm1602*textlcd*or dfrobot-v1.1|$BACKPACK --board blue
 		use one|$BACKPACK --board mjkdz --pins rs=0
 		bit 4 is given for both D4 and rs|$BACKPACK --pins rs=4,e=2,data=4:5:6:7
 		0 to 7, not '8'|$BACKPACK --pins rs=8,e=2,data=4:5:6:7
