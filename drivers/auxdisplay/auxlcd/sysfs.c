@@ -92,7 +92,11 @@ static int parse_number(const char *buf, unsigned int max)
 
 static int geometry_show(struct auxlcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%ux%u\n", lcd->screen.geometry.columns, lcd->screen.geometry.rows);
+	const struct auxlcd_geometry *geometry = &lcd->screen.geometry;
+
+	/* What would give this geometry if written: the firmware's split needs no saying. */
+	return sysfs_emit(buf, "%ux%u%s\n", geometry->columns, geometry->rows,
+			  geometry->split && !lcd->layout.split ? "-split" : "");
 }
 
 static int geometry_store(struct auxlcd *lcd, const char *buf)
@@ -101,8 +105,7 @@ static int geometry_store(struct auxlcd *lcd, const char *buf)
 	struct auxlcd_geometry geometry;
 	int end;
 
-	if (sscanf(buf, "%3ux%3u%n", &layout.columns, &layout.rows, &end) != 2 ||
-	    !sysfs_streq(buf + end, ""))
+	if (sscanf(buf, "%3ux%3u%n", &layout.columns, &layout.rows, &end) != 2)
 		return -EINVAL;
 
 	/* What the firmware said of its glass's inside holds only for a glass like it. */
@@ -110,6 +113,11 @@ static int geometry_store(struct auxlcd *lcd, const char *buf)
 		layout.split = false;
 	if (layout.rows != lcd->layout.rows || layout.columns != lcd->layout.columns)
 		layout.buffer_width = 0;
+
+	if (sysfs_streq(buf + end, "-split"))
+		layout.split = true;
+	else if (!sysfs_streq(buf + end, ""))
+		return -EINVAL;
 	if (auxlcd_geometry_init(&geometry, lcd->ctl.part, &layout) != AUXLCD_FITS)
 		return -EINVAL;
 

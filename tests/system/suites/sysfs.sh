@@ -51,6 +51,7 @@ bad_values() {
 	echo 0 >"$SYS/repair_ms"
 	send 'stays'
 	rejects geometry '' 16 16x x2 0x2 16x0 16x5 41x2 40x4 24x4 '16x2 x' -16x2 4294967312x2 16X2x
+	rejects geometry 16x2-split 15x1-split 16x1-splits
 	rejects backlight '' 2 -1 on 1.0 99999999999
 	rejects backlight_timeout_ms -1 soon 86400001
 	rejects contrast 64 -1 0x10
@@ -77,7 +78,20 @@ geometry_keeps_text() {
 	state lines=1
 }
 
+geometry_splits() {
+	sim_panel 0 wiring=pcf8574 layout=16x1-split
+	load_driver
+	new_device hd44780u 0x27
+	store geometry 16x1-split
+	send 'left and right!!'
+	shows 'left and right!!'
+	same geometry 16x1-split "$(cat "$SYS/geometry")"
+	store geometry 16x1
+	shows 'left and'
+}
+
 check 'the attributes of a backpack and their defaults' defaults
 check 'an attribute that the hardware cannot serve is absent' absent_without_hardware
 check 'a bad value is EINVAL and changes nothing' bad_values
 check 'a new geometry keeps the text that fits' geometry_keeps_text
+check 'a geometry can split its row' geometry_splits
