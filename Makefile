@@ -22,7 +22,7 @@ endif
 MAKEFLAGS += --no-print-directory
 
 .PHONY: all modules lcdctl overlays docs install uninstall deb demo check test lint bench fuzz
-.PHONY: lcd-bridge clean help
+.PHONY: lcd-bridge setup clean help
 
 all: modules lcdctl lcd-bridge overlays
 
@@ -55,6 +55,13 @@ install:
 	@$(MAKE) lcdctl lcd-bridge overlays
 	@[ -z "$$SUDO_UID" ] || [ ! -d build ] || chown -hR --reference=. build
 	@packaging/install.sh install
+
+setup:
+	$(if $(DESTDIR),$(error make setup is for this machine; with a DESTDIR, use make install))
+	@packaging/require.sh --offer root lcdctl overlays dkms
+	@$(MAKE) install
+	@echo; echo 'Running auxlcd-setup.'
+	@"$$PREFIX/bin/auxlcd-setup"
 
 uninstall:
 	@$(if $(DESTDIR),,packaging/require.sh root)
@@ -101,8 +108,9 @@ help:
 	@echo '  docs       BUILD/docs/index.html, the manual; needs Sphinx'
 	@echo '  deb        BUILD/auxlcd_VERSION_ARCH.deb'
 	@echo '  clean      remove what was built'
-	@echo 'Installing (as root; both take PREFIX, default /usr/local, and DESTDIR):'
-	@echo '  install    the driver through DKMS, lcdctl, the overlays and the udev rule'
+	@echo 'Installing (as root; all take PREFIX, default /usr/local, and the last two DESTDIR):'
+	@echo '  setup      get the missing packages, install, and set the display up'
+	@echo '  install    the driver through DKMS, the tools, the overlays and the udev rule'
 	@echo '  uninstall  remove them, and give the display back to the stock driver'
 	@echo 'On any Linux with a C compiler:'
 	@echo '  check      the unit tests and a short fuzz run, in under a minute'

@@ -52,9 +52,17 @@ warn_unplaced() {
 	echo "Or copy $1/overlays/*.dtbo to its overlays folder yourself."
 } >&2
 
+tell_of_setup() {
+	echo "auxlcd is installed. Next, to find the display and show text on it, run:"
+	echo
+	echo "    sudo auxlcd-setup"
+	echo
+}
+
 tell_of_config() {
 	config=$(config_file "$1")
-	echo "auxlcd is installed. Next, add one of these lines to $config:"
+	tell_of_setup
+	echo "Or add one of these lines to $config:"
 	echo
 	echo "  for a display with an I2C backpack   dtoverlay=auxlcd-i2c$(bus_parameter)"
 	echo "  for one wired to the GPIO pins       dtoverlay=auxlcd-gpio"
@@ -65,8 +73,9 @@ tell_of_config() {
 }
 
 tell_of_new_device() {
-	echo "auxlcd is installed. Next, describe the display in the device tree or, for a"
-	echo "backpack at address 0x27 of I2C bus 1, run:"
+	tell_of_setup
+	echo "Or describe the display in the device tree or, for a backpack at address 0x27"
+	echo "of I2C bus 1, run:"
 	echo
 	echo "    echo hd44780u 0x27 | sudo tee /sys/bus/i2c/devices/i2c-1/new_device"
 	echo
@@ -86,6 +95,21 @@ tell_of_display() {
 	else
 		tell_of_new_device
 	fi
+}
+
+# What auxlcd-setup or the user wrote is theirs, and outlasts an uninstall.
+tell_of_leftovers() {
+	if firmware=$(firmware_dir); then
+		config=$(config_file "$firmware")
+		left=$({ config_values "$firmware" dtoverlay && config_lines "$config" |
+			sed -n 's/^dtoverlay=//p'; } | sed -n 's/^auxlcd/    dtoverlay=&/p' | sort -u)
+		[ -z "$left" ] || printf '%s\n\n%s\n\n' \
+			"$config still has this. You can delete it, and its dtparam lines:" "$left"
+	fi
+	for file in "${ROOT:-}"/etc/udev/rules.d/61-auxlcd-*.rules \
+		"${ROOT:-}/etc/systemd/system/lcd-status.service" "${ROOT:-}/usr/local/bin/lcd-status"; do
+		[ ! -e "$file" ] || echo "$file is left, and you can delete it."
+	done
 }
 
 # tell_next_step LIB

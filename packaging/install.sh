@@ -10,6 +10,7 @@ here=$(dirname "$0")
 . "$here/firmware.sh"
 . "$here/overlays.sh"
 . "$here/initramfs.sh"
+. "$here/advice.sh"
 
 PATH=$PATH:/usr/sbin:/sbin
 ROOT=${DESTDIR:-}
@@ -86,6 +87,7 @@ do_install() {
 		echo "There is no Raspberry Pi boot partition under $ROOT; setup will copy the overlays."
 	echo "auxlcd's files are under $ROOT. Next, as root on the system that they are for,"
 	echo "build the module with: $prefix/lib/auxlcd/setup enable"
+	echo "Then set the display up with: auxlcd-setup"
 }
 
 do_uninstall() {
@@ -94,7 +96,7 @@ do_uninstall() {
 		return
 	fi
 	take_out disable
-	[ -n "$ROOT" ] || refresh_initramfs
+	if [ -n "$ROOT" ]; then tell_of_leftovers; else refresh_initramfs; fi
 	echo "auxlcd is uninstalled."
 }
 

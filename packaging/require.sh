@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Fail, naming every package to install, unless these jobs can be done here.
+# With --offer, ask whether to install them.
 #
-# usage: require.sh [root] [compiler] [lcdctl] [overlays] [deb] [dkms] [headers=KDIR]
+# usage: require.sh [--offer] [root] [compiler] [lcdctl] [overlays] [deb] [dkms] [headers=KDIR]
 set -eu
 here=$(dirname "$0")
 . "$here/kernels.sh"
@@ -39,6 +40,23 @@ lack_headers() {
 		lack "$package"
 	done
 }
+
+# The answer may come from a pipe, which apt must not drain.
+offer_packages() {
+	command -v apt-get >/dev/null || return 1
+	printf 'auxlcd needs these packages:\n\n   %s\n\nInstall them? (y/n) [y]\n> ' "$missing"
+	read -r answer || return 1
+	case $answer in '' | [Yy]*) ;; *) return 1 ;; esac
+	apt-get update </dev/null || true
+	# shellcheck disable=SC2086 # a list of packages
+	apt-get install -y --no-install-recommends $missing </dev/null
+}
+
+offer=''
+if [ "${1:-}" = --offer ]; then
+	offer=yes
+	shift
+fi
 
 for job; do
 	case $job in
@@ -79,6 +97,7 @@ for job; do
 done
 
 [ -n "$missing$no_headers" ] || exit 0
+[ -z "$offer" ] || [ -z "$missing" ] || ! offer_packages || exec "$0" "$@"
 {
 	[ -z "$no_headers" ] || echo "error: the headers for Linux $RUNNING are not installed."
 	if [ -n "$missing" ]; then

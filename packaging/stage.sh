@@ -50,6 +50,10 @@ put tools/lcdctl/lcdctl.bash "$prefix/share/bash-completion/completions/lcdctl"
 put "$BUILD/lcd-bridge/lcd-bridge" "$prefix/bin/lcd-bridge"
 put tools/lcd-bridge/lcd-bridge.1 "$prefix/share/man/man1/lcd-bridge.1"
 
+put tools/auxlcd-setup/auxlcd-setup "$prefix/bin/auxlcd-setup"
+put tools/auxlcd-setup/auxlcd-setup.1 "$prefix/share/man/man1/auxlcd-setup.1"
+put_all "$lib/steps" tools/auxlcd-setup/*.sh
+
 put packaging/udev.rules "$config/udev/rules.d/60-auxlcd.rules"
 sed -i "s|@LIB@|$lib|" "$stage$config/udev/rules.d/60-auxlcd.rules"
 put packaging/tmpfiles.conf "$config/tmpfiles.d/auxlcd.conf"

@@ -35,6 +35,7 @@ round_trip() {
 	(umask 077 && top_make install DESTDIR="$dest" PREFIX="$2")
 	for file in "$2/bin/lcdctl" "$2/share/man/man1/lcdctl.1" \
 		"$2/bin/lcd-bridge" "$2/share/man/man1/lcd-bridge.1" \
+		"$2/share/man/man1/auxlcd-setup.1" \
 		"$2/share/bash-completion/completions/lcdctl" "$2/share/doc/auxlcd/examples" \
 		"$3/udev/rules.d/60-auxlcd.rules" "$3/modprobe.d/auxlcd.conf" \
 		"$3/tmpfiles.d/auxlcd.conf" \
@@ -47,6 +48,7 @@ round_trip() {
 	done
 	has "the udev rule" "\"$2/lib/auxlcd/node " "$(cat "$dest$3/udev/rules.d/60-auxlcd.rules")"
 	has version "$(cat "$TOP/VERSION")" "$("$dest$2/bin/lcdctl" --version)"
+	has auxlcd-setup '^usage: ' "$("$dest$2/bin/auxlcd-setup" --help)"
 	same "unreadable files" '' "$(find "$dest" ! -perm -004)"
 	same config.txt dtparam=audio=on "$(cat "$dest$1/config.txt")"
 

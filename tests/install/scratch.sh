@@ -160,9 +160,12 @@ package_goes() {
 	inside rm "/lib/modules/$NEW/build"
 }
 
-# The package has shown that these sources serve for a later kernel.
+# The package has shown that these sources serve for a later kernel. With no /sys
+# and no boot files, make setup has nowhere to look once it has installed.
 clone_installs() {
-	has "make install" 'Next, ' "$(in_clone install)"
+	said=$(in_clone setup 2>&1) || true
+	has "make install" '^    sudo auxlcd-setup$' "$said"
+	has "make setup" '^auxlcd-setup: no display was found' "$said"
 	inside rm -rf /tmp/auxlcd
 	is_built_for "$OLD"
 	sources | diff "$work/sources" - || fail "the sources are not those of the package"

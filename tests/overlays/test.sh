@@ -59,14 +59,6 @@ check_rejections() {
 	done <"$out/bad/list"
 }
 
-# add_overlay TREE NAME [PARAMETER...]: what the firmware does with a line of config.txt.
-add_overlay() {
-	tree=$1 overlay=$2
-	shift 2
-	"$OVERLAY_BUILD/dtparams" "$OVERLAY_BUILD/$overlay.dtbo" "$out/plain.dtbo" "$@"
-	fdtoverlay -i "$tree" -o "$tree" "$out/plain.dtbo"
-}
-
 # boot_tree NAME: the suite picks its cases by the tree's model.
 boot_tree() {
 	fdtput -t s "$out/$1.dtb" / model "$1"

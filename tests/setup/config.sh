@@ -1,0 +1,120 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154,SC2059 # test.sh sets the variables; files are formats
+#
+# config.txt as people have it.
+
+OURS='# auxlcd-setup: I2C 1:0x27'
+NEW='dtoverlay=auxlcd-i2c,rom=a02'
+
+# step FUNCTION ARGUMENT...
+step() (
+	. "$TOP/packaging/firmware.sh"
+	. "$TOP/packaging/advice.sh"
+	. "$TOP/tools/auxlcd-setup/ask.sh"
+	. "$TOP/tools/auxlcd-setup/config.sh"
+	export LC_ALL=C
+	find_config
+	"$@"
+)
+
+starts_as() {
+	new_mock boot/firmware/overlays/
+	txt=$ROOT/boot/firmware/config.txt
+	printf "$1" >"$txt"
+}
+
+# becomes BEFORE AFTER: to the byte, with a backup, and a second run changes neither.
+becomes() {
+	starts_as "$1"
+	for run in first second; do
+		step write_config 'I2C 1:0x27' "$NEW"
+		printf "$2" | cmp - "$txt" || fail "after the $run run: $(od -c "$txt")"
+		printf "$1" | cmp - "$txt.auxlcd-backup"
+	done
+	same files 'config.txt config.txt.auxlcd-backup overlays' "$(cd "${txt%/*}" && echo *)"
+}
+
+# gains BEFORE [WHAT ENDS IT]
+gains() {
+	becomes "$1" "$1${2:-}\n[all]\n$OURS\n$NEW\n"
+}
+
+replaced() {
+	later='dtparam=audio=on\n[pi5]\n# auxlcd-setup: I2C 1:0x26\ndtoverlay=auxlcd-i2c,addr=0x26\n'
+	becomes "[all]\n$OURS\ndtoverlay=auxlcd-i2c\ndtparam=split_row\ndtparam=mode=message\n$later" \
+		"[all]\n$OURS\n$NEW\n$later"
+	becomes "a=1\r\n$OURS \r\n dtoverlay=auxlcd-i2c\r\nb=2\r\n" "a=1\r\n$OURS\r\n$NEW\r\nb=2\r\n"
+	later='dtoverlay=dwc2\ndtparam=mode=host\n'
+	becomes "$OURS\n$later" "$OURS\n$NEW\n$later"
+}
+
+second_display() {
+	gains '[all]\n# auxlcd-setup: I2C 11:0x27\ndtoverlay=auxlcd-i2c,bus=11\n'
+	same "other lines" '    dtoverlay=auxlcd-i2c,bus=11' \
+		"$(step point_out_others 'I2C 1:0x27' | grep dtoverlay)"
+}
+
+utf16() {
+	starts_as '\377\376a\0=\0001\0\n\0'
+	refuses 'UTF-16' step write_config 'I2C 1:0x27' "$NEW"
+	printf '\377\376a\0=\0001\0\n\0' | cmp - "$txt"
+}
+
+link_and_mode() {
+	starts_as 'a=1\n'
+	mv "$txt" "$ROOT/real.txt"
+	ln -s ../../real.txt "$txt"
+	chmod 600 "$ROOT/real.txt"
+	step write_config 'I2C 1:0x27' "$NEW"
+	has "the link's target" "^$NEW" "$(cat "$ROOT/real.txt")"
+	same "its mode" 600 "$(stat -c %a "$ROOT/real.txt")"
+}
+
+on_debian() {
+	starts_as '# See /etc/default/raspi-firmware-custom\n'
+	add_files etc/default/
+	step write_config 'I2C 1:0x27' "$NEW"
+	same "Debian's file" "[all] $OURS $NEW" "$(xargs <"$ROOT/etc/default/raspi-firmware-custom")"
+	same config.txt 1 "$(wc -l <"$txt")"
+	has "at an uninstall" "^    $NEW\$" "$(step tell_of_leftovers)"
+}
+
+long_lines() {
+	starts_as ''
+	set -- auxlcd-gpio instance=2 pin_rs=10 pin_en=11 pin_d4=12 pin_d5=13 pin_d6=14 pin_d7=15 \
+		pin_bl=16 pin_en2=17 display_width=40 display_height=4 rom=cyrillic mode=message
+	step write_config 'GPIO 2' "$(step fold_overlay "$@")"
+	same "what the firmware reads" "$*" "$(awk -f "$here/firmware.awk" "$txt" | tr , ' ')"
+	step write_config 'GPIO 2' dtoverlay=auxlcd-gpio
+	same "after a shorter one" auxlcd-gpio "$(awk -f "$here/firmware.awk" "$txt")"
+}
+
+clashes() {
+	starts_as '#dtoverlay=hd44780-lcd\n'
+	silently step point_out_clashes
+	starts_as 'include more.txt\r\n'
+	write_file boot/firmware/more.txt ' dtoverlay=hd44780-lcd,pin_rs=7'
+	has "the clash" '^    dtoverlay=hd44780-lcd,pin_rs=7$' "$(step point_out_clashes)"
+}
+
+leftovers() {
+	starts_as "$OURS\r\n$NEW\r\n"
+	add_files etc/udev/rules.d/61-auxlcd-7-0027.rules usr/local/lib/auxlcd/manifest
+	said=$(make -s -C "$TOP" uninstall DESTDIR="$ROOT" PREFIX=/usr/local)
+	has "the line" "^    $NEW\$" "$said"
+	has "the rule" '/61-auxlcd-7-0027.rules is left' "$said"
+}
+
+check "config.txt that ends inside [pi4]" gains 'a=1\n[pi4]\nb=2\n'
+check "config.txt with no final newline" gains 'a=1\nb=2' '\n'
+check "config.txt with a byte order mark, Latin-1 and backslashes" gains '\357\273\277# \351 \\n &\n'
+check "config.txt with CR LF" becomes 'a=1\r\nb=2' "a=1\r\nb=2\r\n\r\n[all]\r\n$OURS\r\n$NEW\r\n"
+check "an empty config.txt" becomes '' "[all]\n$OURS\n$NEW\n"
+check "config.txt in UTF-16 is refused" utf16
+check "config.txt stays a link, and keeps its mode" link_and_mode
+check "our lines are replaced where they are, and no others" replaced
+check "another display's line stays, and is pointed out" second_display
+check "on Debian the line goes to the file that config.txt is made from" on_debian
+check "no line is longer than the firmware reads" long_lines
+check "a line for the stock driver is pointed out, unless it is a comment" clashes
+check "make uninstall names the line and the rule that are left" leftovers

@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # test.sh sets the variables
+#
+# make setup. Its apt, its make install and its auxlcd-setup only note that they ran.
+
+# stand_in NAME [COMMAND]
+stand_in() {
+	printf '#!/bin/sh\necho "%s $*" >>"%s"\n%s\n' "$1" "$work/calls" "${2:-}" >"$work/bin/$1"
+	chmod +x "$work/bin/$1"
+}
+
+# make_setup ANSWERS [APT'S COMMAND]: on a system that lacks only dtc.
+make_setup() {
+	rm -rf "${work:?}/bin"
+	mkdir "$work/bin"
+	: >"$work/calls"
+	ln -s "$(command -v dirname)" "$work/bin/"
+	for program in dkms cc pkg-config submake; do
+		stand_in $program
+	done
+	stand_in id 'echo 0'
+	stand_in uname 'echo 0.0'
+	stand_in sort
+	stand_in auxlcd-setup "read -r answer; echo \"read \$answer\" >>'$work/calls'"
+	stand_in apt-get "read -r _; ${2:-/bin/cp $work/bin/cc $work/bin/dtc}"
+	# Whatever headers this machine has, the copy finds some.
+	mkdir -p "$work/tree"
+	cp -R "$TOP/Makefile" "$TOP/packaging" "$work/tree/"
+	echo 'lacks_headers() { false; }' >>"$work/tree/packaging/kernels.sh"
+	make=$(command -v make)
+	printf '%b' "$1" | PATH=$work/bin "$make" -s -C "$work/tree" setup MAKE=submake PREFIX="$work"
+}
+
+calls() {
+	grep -E '^(apt-get|submake|auxlcd-setup|read)' "$work/calls" | tr '\n' '|'
+}
+
+installs_packages() {
+	has "what is shown" '^    device-tree-compiler$' "$(make_setup 'y\nnext\n')"
+	same calls "apt-get update|apt-get install -y --no-install-recommends device-tree-compiler|\
+submake install|auxlcd-setup |read next|" "$(calls)"
+}
+
+goes_no_further() {
+	for answer in 'n\n' ''; do
+		refuses 'sudo apt install .* device-tree-compiler' make_setup "$answer"
+		same calls '' "$(calls)"
+	done
+	refuses 'sudo apt install .* device-tree-compiler' make_setup 'y\n' false
+	has calls 'device-tree-compiler\|$' "$(calls)"
+	refuses 'use make install' make -C "$work/tree" -n setup DESTDIR="$work/image" MAKE=false
+}
+
+check "make setup shows the missing packages, gets them, installs and sets up" installs_packages
+check "make setup stops at a no, at the end of input, and when apt fails" goes_no_further

@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxlcd-setup where make install puts it, Debian's shell to run it, and its user.
+. "$TOP/tests/system/needs/overlays.sh"
+add_lcdctl
+. "$TOP/tests/system/needs/lcdctl-extras.sh"
+add_program /bin/dash
+
+install -D -t "$ROOT/usr/local/bin" "$TOP/tools/auxlcd-setup/auxlcd-setup"
+install -D -t "$ROOT/usr/local/lib/auxlcd" "$TOP/packaging/firmware.sh"
+install -D -t "$ROOT/usr/local/lib/auxlcd/steps" "$TOP"/tools/auxlcd-setup/*.sh
+install -D -t "$ROOT/usr/local/share/doc/auxlcd/examples" "$TOP"/examples/*
+install -D -t "$ROOT/tests" "$TOP"/tests/setup/guest/*.sh "$TOP/tests/setup/firmware.awk" \
+	"$TOP"/scripts/charset/data/rom-*.txt
+
+mv "$ROOT/bin/dtoverlay" "$ROOT/bin/apply-overlay"
+for program in dtoverlay dtparam ischroot systemctl usermod; do
+	ln -s /tests/stand-in.sh "$ROOT/bin/$program"
+done

@@ -1,0 +1,212 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2034,SC2119,SC2154 # the user's variables; optional arguments
+# kernels: 6.1
+# clock: instructions
+# needs: setup
+#
+# auxlcd-setup's options, a second run, and all that can go wrong.
+
+# shellcheck source=../guest/user.sh
+. /tests/user.sh
+# shellcheck source=../guest/machine.sh
+. /tests/machine.sh
+
+backpack_on_pi() {
+	on_pi
+	sim_panel 0 wiring=pcf8574 "$@"
+}
+
+unattended() {
+	backpack_on_pi layout=20x4
+	sim_panel 1 wiring=pcf8574 addr=0x20
+	alone --yes --size 20x4
+	same "written to 0x20" 0 "$(sim_i2c_count 1 0x20 written_bytes)"
+	same backup "$STOCK" "$(cat $CONFIG.auxlcd-backup)"
+	restart
+	works
+	has "a second run" 'has that already' "$(alone --yes --size=20x4)"
+	works
+}
+
+only_tries() {
+	backpack_on_pi layout=16x1-split bus=0
+	mkdir -p /run/systemd/system
+	succeeds --try --bus 0 --size 16x1
+	has "the line" 'dtoverlay=auxlcd-i2c,addr=0x27,bus=0,' "$said"
+	works
+	unchanged
+	same "other programs" '' "$(grep -E '^(systemctl|usermod)' /tmp/calls)"
+}
+
+in_an_image() {
+	backpack_on_pi layout=20x4
+	touch /tmp/chroot
+	refuses 'With --yes' alone
+	alone --yes --size 20x4
+	same "messages on the bus" 0 "$(sim_i2c_get 1 messages)"
+	restart
+	works
+}
+
+asks_before_writing() {
+	backpack_on_pi
+	NOT_THIS=0x27 guided
+	same "the status" 1 $status
+	has advice 'Check its supply' "$said"
+	same "bytes written" 0 "$(sim_i2c_get 1 written_bytes)"
+	sim_panel 0
+	refuses 'no display was found' alone --yes
+	same "GPIO 21" in "$(sim_gpio 21)"
+	unchanged
+}
+
+replaces_its_line() {
+	backpack_on_pi layout=20x4
+	alone --yes
+	restart
+	ROM=a02 succeeds
+	works
+	same "overlay lines" 1 "$(grep -c ^dtoverlay $CONFIG)"
+	restart
+	works
+	same charset a02 "$(cat "$SYS/charset")"
+}
+
+# replaces_the_board MACHINE RESTART
+replaces_the_board() {
+	$1
+	sim_panel 0 wiring=pcf8574 bl_active=low
+	alone --yes
+	succeeds
+	light_switches
+	$2
+	light_switches
+}
+
+without_dtoverlay() {
+	backpack_on_pi layout=20x4
+	touch /tmp/no-dtoverlay
+	succeeds
+	works
+	restart
+	works
+}
+
+extras() {
+	backpack_on_pi
+	echo dtoverlay=hd44780-i2c-lcd >>$CONFIG
+	mkdir -p /run/systemd/system
+	echo 'ann:x:1000:1000::/:/bin/sh' >/etc/passwd
+	echo 'ann:x:1000:' >/etc/group
+	export SUDO_USER=ann
+	succeeds
+	has "the clash" '^    dtoverlay=hd44780-i2c-lcd$' "$said"
+	same calls 'systemctl enable --now lcd-status|usermod -a -G video -- ann|' \
+		"$(grep -E '^(systemctl|usermod)' /tmp/calls | tr '\n' '|')"
+	[ -x /usr/local/bin/lcd-status ] && [ -s /etc/systemd/system/lcd-status.service ]
+}
+
+# ends_at_each STATUS PATTERN COMMAND: the fifth question is that about config.txt.
+ends_at_each() {
+	for AT in 1 2 3 4 5; do
+		backpack_on_pi
+		THEN=$3 guided
+		same "the status at question $AT" "$1" $status
+		has "at question $AT" "$2" "$said"
+		unchanged
+		if [ "$AT" -lt 5 ]; then no_display; else works; fi
+	done
+}
+
+wire_comes_off() {
+	for AT in 1 2 3 4; do
+		backpack_on_pi
+		# shellcheck disable=SC2016 # for the user
+		THEN='answer "$line"; sim_control 0 unplug' guided
+		same "the status at question $AT" 1 $status
+		has "at question $AT" 'Check (its supply|for a loose wire|the wires)' "$said"
+		no_display
+		unchanged
+	done
+}
+
+stopped_while_loading() {
+	backpack_on_pi
+	# shellcheck disable=SC2016 # for the stand-in
+	echo 'kill -INT "$(cat /tmp/pid)"' >/tmp/after-dtoverlay
+	guided
+	same "the status" 130 $status
+	no_display
+	unchanged
+}
+
+gives_a_display_back() {
+	on_pc
+	sim_panel 0 wiring=pcf8574 layout=16x1-split
+	succeeds
+	AT=4 THEN=$CTRL_C guided
+	same "the status" 130 $status
+	works
+}
+
+cannot_write() {
+	backpack_on_pi
+	mount -o remount,ro /boot/firmware
+	refuses 'neither full nor read-only' alone --yes
+	unchanged
+	mount -o remount,rw /boot/firmware
+	cat /dev/zero >/boot/firmware/filler || true
+	refuses 'neither full nor read-only' alone --yes
+	unchanged 'config.txt filler'
+	# Room for the backup, but not for the new file.
+	truncate -s 8192 /boot/firmware/filler
+	refuses 'config.txt is as it was' alone --yes
+	unchanged 'config.txt config.txt.auxlcd-backup filler'
+	works
+}
+
+# shellcheck disable=SC2016 # they must stay as they are
+odd_answers() {
+	on_pi
+	sim_panel 0
+	for answer in y '20 21 6 13 19 26' none 1 '16 2' 1 y; do
+		printf '%s\n' '$(touch /tmp/ran)' '*' '20 21 6 13 19 26,init=x' '1\ninit=x' 010 \
+			'20 20 6 13 19 26' '99999999999999999999 2'
+		printf ' %s \r\n' "$answer"
+	done | dash /usr/local/bin/auxlcd-setup
+	[ ! -e /tmp/ran ] || fail "an answer was run"
+	same "what was added" '[all]|# auxlcd-setup: GPIO 1|dtoverlay=auxlcd-gpio,rom=a00,mode=message|' \
+		"$(sed 1,4d $CONFIG | tr '\n' '|')"
+}
+
+bad_options() {
+	backpack_on_pi
+	for option in --size=16 --size=41x2 --size=16x2,x --size --bus=-1 --bus= --frob; do
+		refuses '^usage: ' alone "$option"
+	done
+	refuses 'no I2C bus 9' alone --bus 9
+	guided --size 20x4
+	has "a wrong size" 'is not a 20x4' "$said"
+	no_display
+	unchanged
+}
+
+# shellcheck disable=SC2016 # for the user
+CTRL_C='unset reply; kill -INT "$(cat /tmp/pid)"'
+check "--yes takes the likeliest address, and can be repeated" unattended
+check "--try, --bus and --size" only_tries
+check "in a chroot, --yes writes the line and touches no bus" in_an_image
+check "no address is written to, and no GPIO driven, without leave" asks_before_writing
+check "a second run replaces its line" replaces_its_line
+check "a second run replaces its overlay at once" replaces_the_board on_pi restart
+check "a second run replaces its device and its rule" replaces_the_board on_pc restart_by_rule
+check "where dtoverlay fails, new_device serves until the next boot" without_dtoverlay
+check "a clashing line, the status display and group video" extras
+check "Ctrl-C at each question" ends_at_each 130 Stopped "$CTRL_C"
+check "the end of input at each question" ends_at_each 1 'input ended' 'unset reply; exec >&-'
+check "a wire comes off at each step" wire_comes_off
+check "Ctrl-C while the overlay loads takes it out again" stopped_while_loading
+check "Ctrl-C in a second run gives the display back as it was" gives_a_display_back
+check "a read-only or full partition" cannot_write
+check "odd answers are asked again, and reach no shell or file" odd_answers
+check "wrong options" bad_options

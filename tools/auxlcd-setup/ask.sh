@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034,SC2154 # the variables are listed in auxlcd-setup
+#
+# Questions. An answer is only ever compared, or used once it is known to be a number.
+
+# die CAUSE [CURE...]
+die() {
+	printf 'auxlcd-setup: ' >&2
+	printf '%s\n' "$@" >&2
+	exit 1
+}
+
+# is_number TEXT LEAST MOST. With a leading zero, others would read it as octal.
+is_number() {
+	case $1 in
+	'' | *[!0-9]* | 0?* | ?????*) return 1 ;;
+	esac
+	[ "$1" -ge "$2" ] && [ "$1" -le "$3" ]
+}
+
+is_size() {
+	case $1 in
+	*x*) is_number "${1%%x*}" 1 40 && is_number "${1#*x}" 1 4 ;;
+	*) return 1 ;;
+	esac
+}
+
+# ask QUESTION LIKELIEST: sets $answer, with no blanks around it.
+ask() {
+	printf '%s [%s]\n> ' "$1" "$2"
+	if [ -n "$yes" ]; then
+		answer=$2
+		echo "$answer"
+		return
+	fi
+	if ! read -r answer && [ -z "$answer" ]; then
+		echo
+		die "the input ended before that was answered" \
+			"Run it on a terminal, or give --yes to take the likeliest answers."
+	fi
+	answer=${answer%"${answer##*[![:space:]]}"}
+	answer=${answer:-$2}
+	[ -t 0 ] || printf '%s\n' "$answer"
+}
+
+# agrees QUESTION y|n
+agrees() {
+	while :; do
+		ask "$1 (y/n)" "$2"
+		case $answer in
+		[Yy] | [Yy][Ee][Ss]) return 0 ;;
+		[Nn] | [Nn][Oo]) return 1 ;;
+		esac
+		echo "Please answer y or n."
+	done
+}
+
+# choose QUESTION LIKELIEST CHOICE...: sets $answer to a choice's number, from 1.
+choose() {
+	question=$1 likeliest=$2 count=0
+	shift 2
+	for choice; do
+		count=$((count + 1))
+		printf '  %s) %s\n' $count "$choice"
+	done
+	until ask "$question" "$likeliest" && is_number "$answer" 1 $count; do
+		echo "Please answer with a number from 1 to $count."
+	done
+}

@@ -1,0 +1,118 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034,SC2154 # the variables are listed in auxlcd-setup
+#
+# Reading and changing config.txt. The caller has sourced firmware.sh.
+
+MARK='# auxlcd-setup:'
+# The firmware cuts a line at 98 characters, and older firmware at 80 with its end.
+LONGEST_LINE=78
+
+find_config() {
+	config=''
+	firmware=$(firmware_dir) && tree_takes_overlays || return 0
+	config=$(config_file "$firmware")
+}
+
+# fold_overlay NAME PARAMETER...: a dtparam line goes on with the overlay before it.
+fold_overlay() {
+	line=dtoverlay=$1
+	shift
+	for parameter; do
+		if [ $((${#line} + 1 + ${#parameter})) -le $LONGEST_LINE ]; then
+			line=$line,$parameter
+		else
+			echo "$line"
+			line=dtparam=$parameter
+		fi
+	done
+	echo "$line"
+}
+
+point_out_clashes() {
+	[ -n "$config" ] || return 0
+	clashes=$(config_values "$firmware" dtoverlay | sed -n 's/^hd44780/    dtoverlay=&/p')
+	[ -n "$clashes" ] || return 0
+	printf '\n%s has a line for the stock driver:\n\n%s\n\n' "$config" "$clashes"
+	echo "If it is for the same display, the two clash: put a # before it, and reboot."
+}
+
+# with_lines KEY LINES <OLD >NEW. Our lines are those straight after the mark that
+# start as ours do. They are replaced where they are, and all others stay byte for byte.
+with_lines() {
+	MARKED="$MARK $1" NEW=$2 awk '
+		function put(lines) {
+			gsub(/\n/, cr "\n", lines)
+			print lines cr
+		}
+		NR == 1 && /\r$/ { cr = "\r" }
+		{ text = $0; gsub(/^[ \t]+|[ \t\r]+$/, "", text) }
+		text == ENVIRON["MARKED"] {
+			if (!done++)
+				put(text "\n" ENVIRON["NEW"])
+			ours = "^dtoverlay=auxlcd-"
+			next
+		}
+		ours && text ~ ours {
+			ours = "^dtparam=(pin_(rs|en|d[4-7]|bl)|display_|split_row|five_volt|" \
+				"(rom|mode|controller|addr|bus|i2c-path)=)"
+			next
+		}
+		{ ours = ""; print }
+		END {
+			if (!done)
+				put((text == "" ? "" : "\n") "[all]\n" ENVIRON["MARKED"] "\n" ENVIRON["NEW"])
+		}'
+}
+
+cannot_write() {
+	die "cannot write $1" "Check that its partition is neither full nor read-only: df ${1%/*}"
+}
+
+# replace_file FILE COMMAND...: FILE becomes the command's output, all at once or not at all.
+replace_file() {
+	target=$1 temporary=$1.new
+	shift
+	rm -f "$temporary" 2>/dev/null
+	{ "$@" >"$temporary" && sync "$temporary"; } 2>/dev/null || return 1
+	# Not every awk notices that the disk is full.
+	"$@" | cmp -s - "$temporary" || return 1
+	# FAT has no modes, and may refuse them.
+	[ ! -e "$target" ] || chmod "$(stat -c %a "$target")" "$temporary" 2>/dev/null || true
+	mv -f "$temporary" "$target" || return 1
+	temporary=''
+	sync "${target%/*}" || true
+}
+
+# changed_config FILE KEY LINES
+changed_config() {
+	{
+		[ ! -e "$1" ] || cat "$1"
+		# awk ends an unfinished last line with LF alone.
+		[ -z "$(tail -c 1 "$1" 2>/dev/null | tr -d '\r')" ] ||
+			head -n 1 "$1" | tr -dc '\r' | head -c 1
+	} | with_lines "$2" "$3"
+}
+
+# write_config KEY LINES
+write_config() {
+	file=$(readlink -f "$config") || cannot_write "$config"
+	if [ -e "$file" ]; then
+		[ "$(tr -dc '\0' <"$file" | wc -c)" -eq 0 ] ||
+			die "$file is not plain text, and the firmware cannot read it" \
+				"If it was saved as UTF-16 or \"Unicode\", save it as UTF-8."
+		if changed_config "$file" "$1" "$2" | cmp -s - "$file"; then
+			echo "$file has that already."
+			return
+		fi
+		replace_file "$file.auxlcd-backup" cat "$file" || cannot_write "$file"
+		echo "The old file is kept as $file.auxlcd-backup."
+	fi
+	replace_file "$file" changed_config "$file" "$1" "$2" || cannot_write "$file"
+}
+
+# point_out_others KEY: the overlay lines of auxlcd that write_config would leave.
+point_out_others() {
+	others=$(changed_config "$config" "$1" '' | config_lines | sed -n 's/^dtoverlay=auxlcd/    &/p')
+	[ -z "$others" ] || printf '%s\n\n%s\n\n' \
+		"The file also has this. Delete it unless it is for another display:" "$others"
+}

@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034,SC2154 # the variables are listed in auxlcd-setup
+#
+# A display that is wired straight to the header. Nothing can find it, so the user says.
+
+USUAL_PINS='20 21 6 13 19 26'
+
+# are_free_pins PIN...: each is a GPIO of the header, and none comes twice.
+are_free_pins() {
+	seen=' '
+	for pin; do
+		is_number "$pin" 0 27 || return 1
+		case $seen in *" $pin "*) return 1 ;; esac
+		seen="$seen$pin "
+	done
+}
+
+take_six_pins() {
+	case $answer in *[!0-9,\ ]*) return 1 ;; esac
+	# shellcheck disable=SC2046 # only digits are left
+	set -- $(echo "$answer" | tr , ' ')
+	[ $# -eq 6 ] && are_free_pins "$@" && pins=$*
+}
+
+# ask_for_pin QUESTION [none]: one more GPIO, in $answer.
+ask_for_pin() {
+	while :; do
+		ask "$1" "${2:-5}"
+		[ "$answer" != "${2:-}" ] || { answer='' && return; }
+		# shellcheck disable=SC2086 # numbers
+		! are_free_pins $pins $light_pin "$answer" || return 0
+		[ -z "$yes" ] || die "GPIO $answer is taken" "Run it again without --yes."
+		echo "Please answer with a GPIO from 0 to 27 that has no other job."
+	done
+}
+
+# Each display on GPIO needs an instance of its own, or their nodes merge.
+choose_instance() {
+	for instance in 1 2 3 4; do
+		[ -e "$(gpio_device $instance)" ] || return 0
+		agrees "There is a display on GPIO already (number $instance). Set it up again?" y ||
+			continue
+		release "$(gpio_device $instance)"
+		return
+	done
+	return 1
+}
+
+find_on_gpio() {
+	[ -z "${only_i2c:-}" ] || return 1
+	echo
+	if [ -z "$config" ]; then
+		echo "A display on GPIO needs a device tree node here; see binding.rst in the manual."
+		return 1
+	fi
+	echo "No display was found on I2C. Say yes only if you wired it so: the pins will be"
+	echo "driven, and relay boards use the same ones. The display's R/W must be on ground."
+	agrees "Is the display wired straight to the GPIO pins?" n && choose_instance || return 1
+
+	echo "Give GPIO (BCM) numbers, not places on the header. Enter takes the manual's."
+	until ask "Which GPIOs are RS, E, D4, D5, D6 and D7 on?" "$USUAL_PINS" && take_six_pins; do
+		echo "Please answer with six different numbers from 0 to 27."
+	done
+	ask_for_pin "Which GPIO switches the backlight, if any? In the manual it is 12." none
+	light_pin=$answer address='' board='' controller=hd44780 five_volt=''
+	is_readable "those pins"
+}

@@ -1,0 +1,94 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034,SC2154 # the variables are listed in auxlcd-setup
+#
+# Making the display permanent, and what is offered after that.
+
+# offer FILE LINES
+offer() {
+	printf '\nThis, in %s, sets the display up at every boot:\n\n' "$1"
+	printf '%s\n\n' "$2" | sed 's/^./    &/'
+}
+
+wants_it_written() {
+	if [ -z "$try" ] && agrees "Write it there?" y; then
+		outcome="$outcome $1 is as it was."
+		return
+	fi
+	echo "No file was written."
+	return 1
+}
+
+keep_in_config() {
+	key="I2C $bus:$address"
+	[ -z "$pins" ] || key="GPIO $instance"
+	# shellcheck disable=SC2046 # a list of parameters
+	lines=$(fold_overlay "$(overlay_name)" $(overlay_parameters))
+	point_out_clashes
+	offer "$config" "$lines"
+	point_out_others "$key"
+	wants_it_written "$config" || return 0
+	write_config "$key" "$lines"
+	outcome="The display is set up in $config."
+	echo "$outcome"
+	[ "$config" = "$firmware/config.txt" ] ||
+		echo "Run sudo dpkg-reconfigure raspi-firmware, which copies it to config.txt."
+}
+
+# Buses can swap numbers, so the adapter's name must match too, but for any numbers in it.
+udev_rule() {
+	printf 'ACTION=="add", SUBSYSTEM=="i2c", KERNEL=="i2c-%s", ' "$bus"
+	ischroot 2>/dev/null ||
+		printf 'ATTR{name}=="%s", ' "$(sed 's/[^A-Za-z ]\{1,\}/*/g' "$I2C_DEVICES/i2c-$bus/name")"
+	printf 'ATTR{new_device}="%s %s"\n' "$name" "$address"
+	printf 'ACTION=="add", SUBSYSTEM=="misc", KERNELS=="%s"' "$client"
+	for setting in $(attributes); do
+		printf ', ATTR{%s}="%s"' "${setting%%=*}" "${setting#*=}"
+	done
+}
+
+keep_as_rule() {
+	name=$(new_device_name) ||
+		die "only a device tree node can describe this display" "See the manual's binding.rst."
+	client=$bus-00${address#0x}
+	rule=/etc/udev/rules.d/61-auxlcd-$client.rules lines=$(udev_rule)
+	offer "$rule" "$lines"
+	wants_it_written "$rule" || return 0
+	mkdir -p "${rule%/*}" || cannot_write "$rule"
+	replace_file "$rule" printf '%s\n' "$MARK I2C $bus:$address" "$lines" || cannot_write "$rule"
+	outcome="The display is set up in $rule."
+	echo "$outcome"
+}
+
+keep_display() {
+	if [ -n "$config" ]; then keep_in_config; else keep_as_rule; fi
+}
+
+# The example's unit is for the first display, and the user may have changed a copy.
+offer_status() {
+	examples=$prefix/share/doc/auxlcd/examples
+	[ "$lcd" = /dev/lcd ] && [ -d /run/systemd/system ] && [ -e "$examples/lcd-status" ] &&
+		[ ! -e /usr/local/bin/lcd-status ] || return 0
+	echo
+	agrees "Show this machine's address, load and temperature on it, from now on?" n || return 0
+	mkdir -p /etc/systemd/system /usr/local/bin
+	cp "$examples/lcd-status.service" /etc/systemd/system/
+	cp "$examples/lcd-status" /usr/local/bin/
+	systemctl enable --now lcd-status ||
+		die "the status display did not start" "See: systemctl status lcd-status"
+	echo "To stop it: sudo systemctl disable --now lcd-status"
+}
+
+offer_group() {
+	user=${SUDO_USER:-root}
+	[ "$user" != root ] && groups=$(id -nG -- "$user" 2>/dev/null) || return 0
+	case " $groups " in *" video "*) return 0 ;; esac
+	echo
+	agrees "Add $user to group video, which may write to the display?" y || return 0
+	usermod -a -G video -- "$user" || die "cannot add $user to group video" "Check that it exists."
+	echo "That takes effect when $user next logs in."
+}
+
+offer_extras() {
+	offer_status
+	offer_group
+}
