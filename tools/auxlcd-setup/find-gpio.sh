@@ -63,5 +63,5 @@ find_on_gpio() {
 	done
 	ask_for_pin "Which GPIO switches the backlight, if any? In the manual it is 12." none
 	light_pin=$answer address='' board='' controller=hd44780 five_volt=''
-	is_readable "those pins"
+	is_readable "those pins" || is_readable_as_ks0073
 }

@@ -96,7 +96,7 @@ try_candidates() {
 		esac
 		! is_readable "${board:-$controller}" || return 0
 	done
-	return 1
+	[ "${1:-}" = common:hd44780 ] && board=common && is_readable_as_ks0073
 }
 
 # try_address ADDRESS STATE CANDIDATE...

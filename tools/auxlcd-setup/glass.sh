@@ -17,11 +17,11 @@ lost_contact() {
 	die "the display stopped answering" "Check for a loose wire."
 }
 
-# is_readable NAME. Each try has a number, since a wrong one leaves the last text there.
+# is_readable NAME [SIZE]. Each try has a number, since a wrong one leaves the last text there.
 is_readable() {
 	attempt=$((attempt + 1))
 	printf '\nTrying %s. The display should show "Test %s".\n' "$1" $attempt
-	draw "Test $attempt" || return 1
+	draw "Test $attempt" ${2:+--size "$2"} || return 1
 	speaks_i2c || echo "If it is blank or all blocks, turn its contrast trimmer from end to end."
 	choose "Can you read \"Test $attempt\"?" 1 \
 		"yes, and it is lit" "yes, but the backlight is off" "no"
@@ -30,6 +30,12 @@ is_readable() {
 	2) tell_from_twin dark ;;
 	*) return 1 ;;
 	esac
+}
+
+# An HD44780's start on four wires slows a KS0073 down too much to follow it.
+is_readable_as_ks0073() {
+	controller=ks0078 five_volt=''
+	is_readable "a KS0073" 20x4
 }
 
 # Some boards show the same text, and differ in their light or contrast.
@@ -171,6 +177,11 @@ fits() {
 }
 
 measure_glass() {
+	# A KS0073 has one size, and would not show the ruler as others do.
+	if [ "$controller" = ks0078 ]; then
+		settle_layout 20 4
+		! fits || return 0
+	fi
 	if [ -n "$given_size" ]; then
 		for layout in $(given_layouts); do
 			settle_layout "$columns" "$rows" "${layout#whole}"

@@ -149,6 +149,7 @@ check "ROM A02, a split 16x1" rom a02 é e9 16x1-split
 check "the Cyrillic ROM, a whole 16x1" rom cyrillic Щ e2 16x1
 check "a slow LM016L" sets_up part=lm016l $P
 check "a KS0078's 24x4" sets_up $P part=ks0078 layout=24x4
+check "a KS0073's 20x4" sets_up $P part=ks0073 layout=20x4-ext
 check "Hantronix's 24x4" sets_up $P part=hdm24416 layout=24x4
 check "a 40x4 on a backpack" two_enables
 check "a 40x4 on the usual GPIOs" usual_pins 40x4 e2=5
