@@ -5,7 +5,7 @@
 # only on 6.12-debug: on (busy4|usb|st7032|mcp23017)$|dfrobot|40x4 on gpio4|ks0073 .* on backpack400
 # needs: campaign
 #
-# Seeded faults amid random writes: 560, or 14,000 with TEST_SCALE=25.
+# Seeded faults amid random writes: 560, or 10,080 with TEST_SCALE=18.
 # Most displays get a short period, so that many faults fall in or just before a repair.
 
 # shellcheck source=/dev/null

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
+# only on 6.12-debug: ^message mode
 #
 # What scripts send to /dev/lcd, in message mode and in both modes.
 

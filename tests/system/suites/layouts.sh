@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
+# only on 6.12-debug: 40x4|24x4|split
 #
 # Every module of the Hantronix sheet, filled with characters that all differ.
 

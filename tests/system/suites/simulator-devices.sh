@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# kernels: 6.1
 #
 # The simulator's I2C adapters, GPIO and PWM chips and files, driven by hand.
 

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
+# kernels: 6.1
 # clock: instructions
 #
 # Mainline's hd44780 runs on real panels, so what it shows on the simulated

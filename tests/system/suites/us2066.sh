@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
-# only on 6.12-debug: 20x4
+# only on 6.12-debug: ^20x4|brightness
 #
 # OLEDs with a US2066 on I2C.
 
