@@ -15,6 +15,7 @@ binds_by_rule() {
 	sim_control 0 unplug plug
 	udevadm control --reload
 	sim_i2c_add
+	eventually 30 test -e /sys/class/misc/lcd/dev
 	udev_has lcd
 	rm /etc/udev/rules.d/61-auxlcd-1-0027.rules
 	echo first >/dev/lcd
@@ -28,7 +29,8 @@ writes_on_fat() {
 	local config=/boot/firmware/config.txt
 
 	printf 'arm_boost=1\r\n' >/tmp/config.txt
-	printf '#!/bin/sh\n' | install /dev/stdin /bin/ischroot
+	printf '#!/bin/sh\n' >/bin/ischroot
+	chmod +x /bin/ischroot
 	rm /boot/firmware/filler
 	cp /tmp/config.txt $config
 	cat /dev/zero >/boot/firmware/filler || true

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
+# only on 6.12-debug: ^backpack400|clone|R/W|defaults
 #
 # Initialisation by instruction, from every state that a controller can be in.
 
