@@ -31,14 +31,16 @@ writes_on_fat() {
 	printf 'arm_boost=1\r\n' >/tmp/config.txt
 	printf '#!/bin/sh\n' >/bin/ischroot
 	chmod +x /bin/ischroot
+	trap 'rm /bin/ischroot' EXIT
 	rm /boot/firmware/filler
 	cp /tmp/config.txt $config
 	cat /dev/zero >/boot/firmware/filler || true
+	# A long write that fails gives its clusters back.
+	dd if=/dev/zero bs=512 >>/boot/firmware/filler || true
 	refuses 'neither full nor read-only' auxlcd-setup --yes
 	cmp /tmp/config.txt $config
 	rm /boot/firmware/filler
 	auxlcd-setup --yes
-	rm /bin/ischroot
 	has config.txt '^dtoverlay=auxlcd-i2c,addr=0x27' "$(cat $config)"
 	cmp /tmp/config.txt $config.auxlcd-backup
 }
