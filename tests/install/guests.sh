@@ -54,9 +54,9 @@ add_udev() {
 	cp "$udev/lib/udev/rules.d/80-drivers.rules" "$ROOT/lib/udev/rules.d/"
 }
 
-add_fat_and_i2c_dev() {
-	fat=$CACHE/stock/fat-i2c-dev-$1
-	once "$fat" unpack "linux-image-$1" --wildcards '*/i2c-dev.ko.xz' \
+add_stock_modules() {
+	fat=$CACHE/stock/modules-$1
+	once "$fat" unpack "linux-image-$1" --wildcards '*/i2c-dev.ko.xz' '*/evdev.ko.xz' \
 		'*/loop.ko.xz' '*/fat.ko.xz' '*/vfat.ko.xz' '*/nls_cp437.ko.xz' '*/nls_ascii.ko.xz'
 	find "$fat" -name '*.ko.xz' -exec cp {} "$ROOT/modules/" \;
 	xz -d "$ROOT"/modules/*.xz
@@ -70,8 +70,8 @@ on_stock() {
 	add_module "$KDIR" tests/install/guest/labelled
 	suites='boot udev clone'
 	if [ "$1" = "$NEW" ]; then
-		add_fat_and_i2c_dev "$1"
-		suites='boot udev node fat setup'
+		add_stock_modules "$1"
+		suites='boot udev keys node fat setup'
 	fi
 	boot_guest "$suites" "$(stock_image "$1")"
 }

@@ -120,7 +120,8 @@ static const char *wrong_on_board(const struct lcdsim_snapshot *panel)
 		return "the colour";
 
 	for (port = 0; port < expected.expander.ports; port++)
-		if (memcmp(panel->expander.reg[port], expected.expander.reg[port], LCDSIM_INTF) != 0)
+		if (memcmp(panel->expander.reg[port], expected.expander.reg[port],
+			   LCDSIM_INTF) != 0)
 			return "a register of the expander";
 
 	return expected.us2066 ? wrong_oled(panel) : NULL;
