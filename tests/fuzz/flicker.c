@@ -50,10 +50,19 @@ static bool trades_slots(const struct picture *before, const struct picture *aft
 	return ucs && slots;
 }
 
-/* @seen is what the simulator's watch saw between the two. */
-void flicker_compare(const struct picture *before, const struct picture *after,
-		     const struct lcdsim_flicker *seen)
+/* A character that was plain and now has a glyph, or the reverse, changes on the glass anyway. */
+static bool is_redrawn(const struct picture *before, const struct picture *after, unsigned int x,
+		       unsigned int y)
 {
+	return !picture_shows(before, x, y, &after->cells[y][x]);
+}
+
+/* @glass has what the simulator's watch saw between the two. */
+void flicker_compare(const struct picture *before, const struct picture *after,
+		     const struct lcdsim_snapshot *glass)
+{
+	const struct lcdsim_flicker *seen = &glass->flicker;
+
 	if (before->shift != after->shift ||
 	    memcmp(&before->modes, &after->modes, sizeof(after->modes)) != 0)
 		return;
@@ -63,6 +72,8 @@ void flicker_compare(const struct picture *before, const struct picture *after,
 		unsigned int x = seen->log[i].column, y = seen->log[i].row;
 
 		if (x >= after->columns || y >= after->rows || !stays(before, after, x, y))
+			continue;
+		if (glass->counters.clears && cell->code == ' ' && is_redrawn(before, after, x, y))
 			continue;
 
 		require(picture_shows(before, x, y, cell) || picture_shows(after, x, y, cell) ||

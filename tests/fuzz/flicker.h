@@ -8,6 +8,6 @@
 #include "picture.h"
 
 void flicker_compare(const struct picture *before, const struct picture *after,
-		     const struct lcdsim_flicker *seen);
+		     const struct lcdsim_snapshot *glass);
 
 #endif /* FUZZ_FLICKER_H */

@@ -96,7 +96,7 @@ static void run_job(void)
 		require(first || job->kind == AUXLCD_JOB_UPDATE || !glass->counters.clears,
 			"a repair sent a Clear");
 		if (steady)
-			flicker_compare(&worker.shown, picture, &glass->flicker);
+			flicker_compare(&worker.shown, picture, glass);
 	}
 	if (picture != &worker.shown)
 		worker.shown = *picture;
@@ -193,7 +193,9 @@ void worker_heal(void)
 	while (!began || worker.job.refreshing) {
 		require(++jobs <= JOBS_PER_HEALING, "no repair comes");
 		run_job_when_due();
-		require(!worker.job.error, "repairs keep failing");
+		/* Until it is time to try again, an offline display is only told that it is. */
+		require(!worker.job.error || worker.job.kind == AUXLCD_JOB_NONE,
+			"repairs keep failing");
 		if (began_a_sound_repair(mended))
 			began = worker.job.began;
 	}
