@@ -16,7 +16,7 @@ gpiod := $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod 2>/
 
 common	 := main.o device.o display.o options.o color.o signals.o util.o
 commands := print.o show.o info.o settings.o glyph.o bar.o marquee.o test.o scan.o \
-	    survey.o select.o cells.o follow.o input.o escapes.o
+	    survey.o select.o cells.o rows.o follow.o input.o escapes.o
 direct	 := direct.o gpio.o i2c.o board.o parts.o pinmap.o gpiochip.o gpiod-v$(gpiod).o \
 	    i2c-dev.o clock.o
 

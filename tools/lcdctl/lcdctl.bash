@@ -28,7 +28,7 @@ _lcdctl_options() {
 	echo --help
 	case $1 in
 	'') echo --version ;;
-	print) echo --at --width --align --encoding --verbatim ;;
+	print) echo --at --width --align --wrap --encoding --verbatim ;;
 	info) echo --json ;;
 	cursor) echo --at ;;
 	glyph) echo --at --release ;;

@@ -32,7 +32,8 @@ static const struct command {
 	const char *usage;
 	const char *summary;
 } commands[] = {
-	{ "print", run_print, 0, ANY, FIELD | OPT(ALIGN) | OPT(ENCODING) | OPT(VERBATIM),
+	{ "print", run_print, 0, ANY,
+	  FIELD | OPT(ALIGN) | OPT(WRAP) | OPT(ENCODING) | OPT(VERBATIM),
 	  "[TEXT]...", "show the text, or standard input" },
 	{ "clear", run_clear, 0, 0, DISPLAY_OPTIONS,
 	  "", "clear the screen" },
@@ -67,6 +68,7 @@ static const struct {
 	{ OPT_AT, "--at COLUMN,ROW", "where, counted from 0,0; the rest of the screen stays" },
 	{ OPT_WIDTH, "--width CELLS", "fill so many cells, not the rest of the row" },
 	{ OPT_ALIGN, "--align SIDE", "left, center or right" },
+	{ OPT_WRAP, "--wrap", "go on in the next row, breaking at spaces" },
 	{ OPT_ENCODING, "--encoding NAME", "that of the text, if it cannot be told" },
 	{ OPT_VERBATIM, "--verbatim", "send the bytes as they are, escapes included" },
 	{ OPT_INTERVAL, "--interval SECONDS", "the time between steps" },

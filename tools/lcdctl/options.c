@@ -29,6 +29,7 @@ static const struct option options[OPTIONS + 1] = {
 	[OPT_AT]			= { .name = "at", .has_arg = required_argument },
 	[OPT_WIDTH]			= { .name = "width", .has_arg = required_argument },
 	[OPT_ALIGN]			= { .name = "align", .has_arg = required_argument },
+	[OPT_WRAP]			= { .name = "wrap" },
 	[OPT_ENCODING]			= { .name = "encoding", .has_arg = required_argument },
 	[OPT_VERBATIM]			= { .name = "verbatim" },
 	[OPT_INTERVAL]			= { .name = "interval", .has_arg = required_argument },

@@ -30,6 +30,8 @@ every_command() {
 	fed 'Ж one\ntwo' ctl print
 	shows '? one|two'
 	same "a drawn letter" 16 "$(dots 0 0 | tr -d '\n' | wc -c)"
+	ctl print --wrap The back door is open
+	shows 'The back door is|open'
 	ctl print --at 2,1 --align right three
 	shows '|           three'
 

@@ -69,6 +69,32 @@ aligns_by_cells() {
 	codes 1 '20 20 b6 de 3f 3f 3f 78'
 }
 
+# Each line is OPTIONS:FORMAT:GLASS. \302\240 is a no-break space, and \342\200\203 an em space.
+wraps() {
+	attach gpio4 20x4 "$A00"
+	while IFS=: read -r options text wanted; do
+		# shellcheck disable=SC2086 # a list of words
+		fed "$text" lcdctl print --wrap $options
+		same "$options $text" "$wanted" "$(glass)"
+	done <<-'END'
+		:The back door has been open for an hour:The back door has|been open for an|hour|
+		--width 5:12345 ab cd 12345\nx:12345|ab cd|12345|x
+		--width 5:a b c d e f g h i j kk ll:a b c|d e f|g h i|j kk
+		--width 5:a 12345 b 1234567:a|12345|b 123|4567
+		--width 5: a  b      c\tdefg       \n    xy: a  b|c|defg|xy
+		--width 5:\357\273\277ab cde\r\n\r\nf\r\n:ab|cde||f
+		--width 1:ab  ℃ d:a|b|?|C
+		--width 5:ab 5\302\240km a\342\200\203bcde:ab|5 km|a|bcde
+		--width 5:a\314\210b cd 21℃ x:?b cd|21?C|x|
+		--width 5:1234ガ12カ\343\202\231 ab 1⅕:1234|??12|?? ab|1 1/5
+		--width 6 --align right:ab   cdefg h:    ab| cdefg|     h|
+		--at 14,1 --align center:ab cdefg:    ab| cdefg          ab|     h        cdefg|
+	END
+	echo raw >"$SYS/charset"
+	fed 'ab 5\302\240km' lcdctl print --wrap --width 5
+	shows 'ab|5 km||'
+}
+
 ignores_overflow() {
 	attach gpio4 8x2 "$A00"
 	for overflow in wrap scroll; do
@@ -426,6 +452,7 @@ refuses_mistakes() {
 		--width must be*1 to 6|print --at 10,0 --width 7 x
 		left, center or right|print --align top x
 		--align cannot go with --verbatim|print --verbatim --align left x
+		--wrap cannot go with --verbatim|print --verbatim --wrap x
 		0 to 100, not '101'|bar 101
 		0 to 5, not 'nan'|bar nan 5
 		maximum must be|bar 0 0
@@ -485,6 +512,7 @@ keeps_other_rows() {
 check "print takes arguments or input, and places them" prints
 check "print and clear end a ticker, right-to-left text and a shift" starts_afresh
 check "print aligns by cells" aligns_by_cells
+check "print --wrap breaks at spaces" wraps
 check "print, bar and marquee ignore overflow" ignores_overflow
 check "print decodes any encoding and line end" decodes
 check "controls are inert unless verbatim" keeps_controls_inert

@@ -10,13 +10,33 @@
 #define DOS_END_OF_FILE		0x1a
 #define DEL			0x7f
 #define NEXT_LINE		0x85
+#define EN_QUAD			0x2000
+#define FIGURE_SPACE		0x2007
+#define HAIR_SPACE		0x200a
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
+#define MATHEMATICAL_SPACE	0x205f
+#define IDEOGRAPHIC_SPACE	0x3000
 
 static bool ends_line(u32 ucs)
 {
 	return ucs == '\n' || ucs == '\r' || ucs == NEXT_LINE || ucs == LINE_SEPARATOR ||
 	       ucs == PARAGRAPH_SEPARATOR;
+}
+
+static bool is_breaking_space(u32 ucs)
+{
+	return ucs == ' ' || ucs == '\t' || ucs == MATHEMATICAL_SPACE || ucs == IDEOGRAPHIC_SPACE ||
+	       (ucs >= EN_QUAD && ucs <= HAIR_SPACE && ucs != FIGURE_SPACE);
+}
+
+static enum cell_kind first_cell_kind(u32 ucs, u32 first_part)
+{
+	if (is_breaking_space(ucs))
+		return CELL_SPACE;
+
+	/* A kana's combining mark, and the space that keeps 1⅕ from reading 11/5 */
+	return !auxlcd_width(ucs) || first_part == ' ' ? CELL_CONTINUATION : CELL_CHARACTER;
 }
 
 static u32 make_inert(u32 ucs)
@@ -36,19 +56,21 @@ static void add_character(struct cells *cells, enum auxlcd_charset rom, u32 prev
 	unsigned int i, count = auxlcd_spell(rom, previous, make_inert(ucs), parts);
 
 	if (!count && cells->count) {
-		u32 *letter = &cells->ucs[cells->count - 1];
+		u32 *letter = &cells->cell[cells->count - 1].ucs;
 
 		*letter = auxlcd_compose(*letter, ucs) ?: *letter;
 	}
 
 	for (i = 0; i < count; i++)
-		cells->ucs[cells->count++] = parts[i];
+		cells->cell[cells->count++] = (struct cell) {
+			parts[i], i ? CELL_CONTINUATION : first_cell_kind(ucs, parts[0])
+		};
 }
 
 static struct cells divide(const struct bytes *text, enum auxlcd_charset rom)
 {
 	/* No character takes more than two cells for each of its bytes. */
-	struct cells cells = { allocate(2 * text->length, sizeof(u32)), 0 };
+	struct cells cells = { allocate(2 * text->length, sizeof(struct cell)), 0 };
 	struct auxlcd_utf8 utf8 = { };
 	u32 previous = 0;
 	size_t at;
@@ -62,13 +84,13 @@ static struct cells divide(const struct bytes *text, enum auxlcd_charset rom)
 		if (auxlcd_joins(previous, ucs) || (previous == '\r' && ucs == '\n'))
 			ucs = 0;
 		else if (ends_line(ucs))
-			cells.ucs[cells.count++] = '\n';
+			cells.cell[cells.count++].ucs = '\n';
 		else if (ucs != DOS_END_OF_FILE || at < text->length - 1)
 			add_character(&cells, rom, previous, ucs);
 		previous = ucs;
 	}
 
-	if (cells.count && cells.ucs[cells.count - 1] == '\n')
+	if (cells.count && cells.cell[cells.count - 1].ucs == '\n')
 		cells.count--;
 
 	return cells;
@@ -97,8 +119,8 @@ static void keep_to_ascii(struct cells *cells, const struct display *display)
 	size_t i;
 
 	for (i = 0; i < cells->count; i++) {
-		if (cells->ucs[i] > DEL) {
-			cells->ucs[i] = nearest_ascii(cells->ucs[i]);
+		if (cells->cell[i].ucs > DEL) {
+			cells->cell[i].ucs = nearest_ascii(cells->cell[i].ucs);
 			changed = true;
 		}
 	}

@@ -53,7 +53,7 @@ static void draw(const struct marquee *marquee)
 	display_goto(marquee->display, marquee->field.x, marquee->field.y);
 	for (x = 0; x < marquee->field.width; x++) {
 		size_t at = (marquee->start + x) % period(marquee);
-		u32 ucs = at < marquee->cells.count ? marquee->cells.ucs[at] : ' ';
+		u32 ucs = at < marquee->cells.count ? marquee->cells.cell[at].ucs : ' ';
 
 		display_put_cell(marquee->display, ucs == '\n' ? ' ' : ucs);
 	}
@@ -78,10 +78,10 @@ static void step(struct marquee *marquee)
 static void set_text(struct marquee *marquee, struct cells cells)
 {
 	struct cells *old = &marquee->cells;
-	bool same = old->ucs && old->count == cells.count &&
-		    !memcmp(old->ucs, cells.ucs, cells.count * sizeof(*cells.ucs));
+	bool same = old->cell && old->count == cells.count &&
+		    !memcmp(old->cell, cells.cell, cells.count * sizeof(*cells.cell));
 
-	free(old->ucs);
+	free(old->cell);
 	*old = cells;
 	if (same) {
 		draw(marquee);
@@ -107,7 +107,7 @@ static void take_line(struct marquee *marquee, struct bytes line, const char *en
 	if (ended || cells.count)
 		set_text(marquee, cells);
 	else
-		free(cells.ucs);
+		free(cells.cell);
 }
 
 static void take_input(struct marquee *marquee, struct follower *input, const char *encoding)
@@ -160,5 +160,5 @@ void run_marquee(const struct args *args)
 	}
 
 	free(input.unread.data);
-	free(marquee.cells.ucs);
+	free(marquee.cells.cell);
 }

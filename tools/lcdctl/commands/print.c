@@ -35,32 +35,29 @@ static void print_text(struct display *display, const struct args *args, struct 
 	enum alignment alignment = parse_alignment(args->option[OPT_ALIGN]);
 	bool fills = args->option[OPT_AT] && (args->option[OPT_ALIGN] || args->option[OPT_WIDTH]);
 	struct cells cells = read_cells(display, args);
-	size_t start, end;
+	size_t at = 0;
 
-	for (start = 0; start <= cells.count && field.y < display->rows; start = end + 1) {
-		size_t i, length, before;
-
-		for (end = start; end < cells.count && cells.ucs[end] != '\n'; end++)
-			;
-		length = min_t(size_t, end - start, field.width);
-		before = (field.width - length) * alignment / 2;
+	while (at <= cells.count && field.y < display->rows) {
+		struct cells row = args->option[OPT_WRAP] ? wrap_row(&cells, &at, field.width) :
+							    cut_row(&cells, &at, field.width);
+		size_t i, before = (field.width - row.count) * alignment / 2;
 
 		display_goto(display, field.x, field.y++);
 		put_spaces(display, before);
-		for (i = 0; i < length; i++)
-			display_put_cell(display, cells.ucs[start + i]);
+		for (i = 0; i < row.count; i++)
+			display_put_cell(display, row.cell[i].ucs);
 		if (fills)
-			put_spaces(display, field.width - length - before);
+			put_spaces(display, field.width - row.count - before);
 	}
 
-	free(cells.ucs);
+	free(cells.cell);
 }
 
 static void print_verbatim(struct display *display, const struct args *args, struct field field)
 {
 	struct bytes bytes;
 
-	refuse_options(args, OPT(ALIGN) | OPT(WIDTH) | OPT(ENCODING),
+	refuse_options(args, OPT(ALIGN) | OPT(WIDTH) | OPT(WRAP) | OPT(ENCODING),
 		       "cannot go with --verbatim, which leaves the bytes as they are");
 
 	bytes = read_input(args->words, args->count, ' ');

@@ -15,9 +15,20 @@ struct bytes {
 	size_t length;
 };
 
-/* One character for each cell, and '\n' between rows. The caller frees @ucs. */
+enum cell_kind {
+	CELL_CHARACTER,		/* a character, or its first cell */
+	CELL_CONTINUATION,	/* a later cell of one that takes several */
+	CELL_SPACE,		/* a space at which a line may be broken */
+};
+
+struct cell {
+	u32 ucs;
+	enum cell_kind kind;
+};
+
+/* A text, with '\n' between its lines. Whoever has had it made or read frees @cell. */
 struct cells {
-	u32 *ucs;
+	struct cell *cell;
 	size_t count;
 };
 
@@ -38,6 +49,10 @@ struct follower {
 /* cells.c */
 struct cells make_cells(const struct display *display, const struct bytes *text);
 struct cells read_cells(const struct display *display, const struct args *args);
+
+/* rows.c */
+struct cells cut_row(const struct cells *cells, size_t *at, size_t width);
+struct cells wrap_row(const struct cells *cells, size_t *at, size_t width);
 
 /* follow.c */
 void follow_input(struct follower *input, const char *encoding);
