@@ -183,6 +183,8 @@ explains_raw_charset() {
 	attach gpio4
 	ends 0 "charset is raw*rom=a00*$SYS/charset" lcdctl print --align right 'Łódź “ä” 日'
 	shows '      Lodz "a" ?|'
+	fed '5\302\240km\342\200\221ТАкСо' lcdctl print
+	shows '5 km-TAKCo|'
 	quietly lcdctl print plain
 }
 

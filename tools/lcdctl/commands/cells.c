@@ -102,7 +102,8 @@ static u32 nearest_ascii(u32 ucs)
 	unsigned int rom;
 
 	for (rom = AUXLCD_ROM_A00; rom < AUXLCD_CHARSETS; rom++) {
-		u32 plain = auxlcd_plain(rom, ucs);
+		/* Decoding makes ASCII of what shares its code, as a no-break space does. */
+		u32 plain = auxlcd_rom_decode(rom, auxlcd_rom_encode(rom, auxlcd_plain(rom, ucs)));
 
 		if (plain < DEL && plain != '?')
 			return plain;
