@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# lcdctl, the converters that its iconv loads, and /tests/lcdctl.sh for its suites.
+# lcdctl, the converters that its iconv loads, and for its suites /tests/lcdctl.sh and the manual.
 #
 # For another libgpiod, set PKG_CONFIG_PATH. Its libgpiod.pc must give an rpath,
 # or LDFLAGS must, unless the library is where the loader looks anyway.
@@ -14,3 +14,4 @@ for file in gconv-modules.cache UTF-16.so UTF-32.so CP1251.so CP1252.so; do
 done
 
 cp "$TOP/tests/system/needs/lcdctl-guest.sh" "$ROOT/tests/lcdctl.sh"
+cp "$TOP/Documentation/auxlcd/lcdctl.rst" "$ROOT/tests/"

@@ -333,12 +333,12 @@ has_moved() {
 	[ "$(sim_get 0 data_writes)" -gt 200 ]
 }
 
-# With no pause between steps, the signal comes during an update.
+# With no pause between steps, and a long round, the signal comes during an update.
 # stops_cleanly OPTIONS [PANEL WORD...]
 stops_cleanly() {
 	wired "$@"
 	# shellcheck disable=SC2086 # a list of words
-	interrupt has_moved lcdctl $options marquee --interval 0 abababababababab
+	interrupt has_moved lcdctl $options marquee --interval 0 "$(printf 'ab%.0s' $(seq 2000))"
 	state pending=0 display=1 backlight=1
 	has "a whole frame" '^[ab ]{16}$' "$(sim_text 0 | head -n 1)"
 	[ "$options" != "$GPIO" ] || same "E" out,0 "$(sim_gpio 21)"

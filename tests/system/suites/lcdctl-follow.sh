@@ -48,10 +48,13 @@ field() {
 	shows "<<$1>>|other"
 }
 
-# passed CODES: all that the field's first cell has shown.
+# All that the field's first cell has shown.
+first_cell() {
+	awk '$2 == 0 && $3 == 2 { print $4 }' "$SIM/panel0/changes" | xargs
+}
+
 passed() {
-	same "what passed" "$1" \
-		"$(awk '$2 == 0 && $3 == 2 { print $4 }' "$SIM/panel0/changes" | xargs)"
+	same "what passed" "$1" "$(first_cell)"
 }
 
 sleeps() {
@@ -131,6 +134,7 @@ keeps_its_pace() {
 counts_for_each_text() {
 	start --interval 0.01 --count 2
 	say 'aaaab\n'
+	sleep 2
 	passed '61 62 20 61 62 20 61'
 	sleeps
 	lcdctl print --at 2,0 gone
@@ -139,6 +143,56 @@ counts_for_each_text() {
 	printf 'ccccd' >&3
 	finish
 	passed '61 62 20 61 62 20 61 67 61 63 64 20 63 64 20 63'
+}
+
+# A round of nine steps takes the rest and 0.8 s.
+rests() {
+	start --interval 0.1
+	printf 'abcdef\n' >&3
+	usleep 900000
+	passed 61
+	usleep 1800000
+	passed '61 62 63 64 65 66 20 61'
+	usleep 600000
+	has "the second round" '^61 62 .* 20 61 62' "$(first_cell)"
+}
+
+answers_while_resting() {
+	sim_panel 0 wiring=pcf8574
+	follow --i2c 1:0x27
+	say 'abcdef\n'
+	shows '  abcd|'
+	printf 'uvwxyz\n' >&3
+	usleep 100000
+	shows '  uvwx|'
+	kill "$pid"
+	usleep 100000
+	! grep -qs '^State:.[^Z]' "/proc/$pid/status" || fail "it is still there"
+	finish 143
+}
+
+# Each of the manual's commands for a title. That for a player gets the title from here.
+shows_titles() {
+	local example examples=0 title
+
+	attach gpio4 8x2 "$A00"
+	# shellcheck disable=SC2016 # for the example's shell
+	grep 'title.*lcdctl marquee\|lcdctl marquee.*title' /tests/lcdctl.rst |
+		sed 's/playerctl[^|]*/echo "$title" /' >/tmp/examples
+	while read -r example; do
+		lcdctl clear
+		sim_control 0 watch
+		title=-short
+		timeout 10 env title="$title" sh -c "$example"
+		shows '|-short'
+		state changes=6
+		title=0123456789
+		timeout 10 env title="$title" sh -c "$example"
+		same "what passed" '2d 30 31 32 33 34 35 36 37 38 39 20 30' \
+			"$(awk '$2 == 1 && $3 == 0 { print $4 }' "$SIM/panel0/changes" | xargs)"
+		examples=$((examples + 1))
+	done </tmp/examples
+	same examples 2 $examples
 }
 
 joins_reads() {
@@ -193,6 +247,9 @@ check "lines end in LF, CR LF or CR" takes_line_ends
 check "a new text starts at once, and the last finishes its round" changes_mid_scroll
 check "repeats and half lines leave the scrolling alone" keeps_its_pace
 check "--count holds for each text" counts_for_each_text
+check "it rests for a second before each round" rests
+check "a line and a signal are answered during the rest" answers_while_resting
+check "the manual's examples hold a short title, and scroll a long one" shows_titles
 check "characters and escapes may be split over reads" joins_reads
 check "bad input is explained" survives_bad_lines
 check "it works with no driver, and stops while idle" stops_while_idle

@@ -13,6 +13,7 @@
 #include "text.h"
 
 #define STEP_SECONDS	0.3	/* liquid crystal smears if it is much faster */
+#define REST_NS		NSEC_PER_SEC	/* time to read the start of the text */
 #define GAP		3
 
 /**
@@ -62,9 +63,11 @@ static void draw(const struct marquee *marquee)
 
 static void move_to(struct marquee *marquee, size_t start)
 {
+	u64 pause_ns = start ? marquee->interval_ns : max_t(u64, marquee->interval_ns, REST_NS);
+
 	marquee->start = start;
 	draw(marquee);
-	marquee->due_ns = auxlcd_now() + marquee->interval_ns;
+	marquee->due_ns = auxlcd_now() + pause_ns;
 }
 
 static void step(struct marquee *marquee)
