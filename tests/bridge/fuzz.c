@@ -2,7 +2,7 @@
 /*
  * Fuzzes lcd-bridge's parser, and passes what it writes through the driver's own terminal.
  * Whatever the client sends, the driver must then hold the client's screen and nothing else
- * may have changed. The first three bytes choose the size, the ROM and the modes.
+ * may have changed. The first three bytes choose the size, the ROM and encoding, and the modes.
  */
 
 #include <assert.h>
@@ -18,6 +18,13 @@ static const struct auxlcd_layout layouts[] = {
 	{ 8, 1, 1 }, { 16, 2, 1 }, { 16, 3, 1 }, { 20, 4, 1 }, { 80, 1, 1 }, { 40, 4, 2 },
 };
 
+/* Besides the default: sets with undefined bytes, controls, ligatures and combining marks */
+static const char *const sets[] = { NULL, "CP1251", "ISO-8859-2", "CP1255", "CP1258", "MACINTOSH" };
+
+/* That of the input in hand */
+static const char *set;
+static struct encoding encoding;
+
 static void set_up(struct auxlcd_screen *screen, struct orbital *module, const u8 *header)
 {
 	static const struct auxlcd_part part = { .rom = AUXLCD_ROM_A00 };
@@ -30,6 +37,9 @@ static void set_up(struct auxlcd_screen *screen, struct orbital *module, const u
 	screen->overflow = header[2] % 3;
 	screen->write_mode = header[2] / 3 % AUXLCD_WRITE_MODES;
 	screen->events = 0;
+
+	set = sets[header[1] / AUXLCD_CHARSETS % ARRAY_SIZE(sets)];
+	assert(!encoding_init(&encoding, set));
 
 	orbital_init(module);
 	module->columns = geometry.columns;
@@ -64,8 +74,13 @@ static void check_cell(const struct auxlcd_screen *screen, const struct orbital 
 {
 	struct auxlcd_cell cell = screen->cells[auxlcd_screen_cell(screen, x, y)];
 	u8 byte = module->cells[y][x];
+	bool raw = screen->charset == AUXLCD_RAW;
+	u32 wanted = meaning_of(byte, raw);
 
-	assert(auxlcd_value_of(cell.symbol) == meaning_of(byte, screen->charset == AUXLCD_RAW));
+	if (set && !raw && byte >= 0x80)
+		wanted = encoding_read(&encoding, module->cells[y], module->columns, x);
+
+	assert(auxlcd_value_of(cell.symbol) == wanted);
 	assert(byte >= GLYPHS || !memcmp(&screen->glyphs.rows[(size_t)byte * GLYPH_ROWS],
 					 module->glyphs[byte], GLYPH_ROWS));
 }
@@ -76,7 +91,7 @@ static void check_frame(struct auxlcd_screen *screen, const struct orbital *modu
 	struct auxlcd_terminal writer;
 	struct frame frame;
 
-	frame_draw(&frame, module, screen->charset == AUXLCD_RAW);
+	frame_draw(&frame, module, screen->charset == AUXLCD_RAW ? NULL : &encoding);
 	assert(frame.length < FRAME_SIZE);
 	auxlcd_terminal_print(screen, "\033[L<\033[LS\033[LL");
 	auxlcd_terminal_open(&writer, screen, AUXLCD_APPEND);

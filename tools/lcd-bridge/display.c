@@ -174,14 +174,15 @@ static bool send_frame(const struct display *display, const struct frame *frame)
 }
 
 /* Sends nothing that the display has already. */
-void display_show(struct display *display, const struct orbital *module)
+void display_show(struct display *display, const struct orbital *module,
+		  const struct encoding *encoding)
 {
 	struct frame frame;
 
 	if (display->fd < 0)
 		return;
 
-	frame_draw(&frame, module, display->raw);
+	frame_draw(&frame, module, display->raw ? NULL : encoding);
 	if (!frame_equals(&frame, &display->shown) && !send_frame(display, &frame)) {
 		warn("%s", display->path);
 		detach(display);

@@ -26,6 +26,7 @@ struct display {
 
 void display_open(struct display *display, const char *path, struct orbital *module);
 void display_check(struct display *display, struct orbital *module);
-void display_show(struct display *display, const struct orbital *module);
+void display_show(struct display *display, const struct orbital *module,
+		  const struct encoding *encoding);
 
 #endif /* LCD_BRIDGE_DISPLAY_H */

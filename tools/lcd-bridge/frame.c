@@ -7,14 +7,9 @@
 #include <stdarg.h>
 
 #include "frame.h"
+#include "text/utf8.h"
 
 #define CODE		"\033[L"
-
-#define RIGHT_ARROW	0x7e
-#define LEFT_ARROW	0x7f
-#define NO_BREAK_SPACE	0xa0
-#define SOFT_HYPHEN	0xad
-#define FULL_BLOCK	0xff
 
 static void __attribute((format(printf, 2, 3))) add(struct frame *frame, const char *format, ...)
 {
@@ -26,32 +21,21 @@ static void __attribute((format(printf, 2, 3))) add(struct frame *frame, const c
 	va_end(arguments);
 }
 
-/* Latin-1, but for the three symbols that both programs expect of the module's ROM. */
-static void add_character(struct frame *frame, u8 byte)
-{
-	if (byte == RIGHT_ARROW)
-		add(frame, "→");
-	else if (byte == LEFT_ARROW)
-		add(frame, "←");
-	else if (byte == FULL_BLOCK)
-		add(frame, "█");
-	else if (byte == SOFT_HYPHEN)	/* in Unicode it takes no cell */
-		add(frame, "-");
-	else if (byte <= NO_BREAK_SPACE)
-		add(frame, " ");
-	else
-		add(frame, "%c%c", 0xc0 | byte >> 6, 0x80 | (byte & 0x3f));
-}
-
 /* A control character, such as ESC, is a blank: the client has counted a cell for it. */
-static void add_cell(struct frame *frame, u8 byte, bool raw)
+static void add_cell(struct frame *frame, const struct orbital *module, int x, int y,
+		     const struct encoding *encoding)
 {
-	if (byte >= GLYPHS && byte < ' ')
+	u8 byte = module->cells[y][x], utf8[AUXLCD_UTF8_MAX];
+
+	if (byte >= GLYPHS && byte < ' ') {
 		add(frame, " ");
-	else if (raw || byte < RIGHT_ARROW)
+	} else if (!encoding || byte < GLYPHS) {
 		add(frame, "%c", byte);
-	else
-		add_character(frame, byte);
+	} else {
+		u32 ucs = encoding_read(encoding, module->cells[y], module->columns, x);
+
+		add(frame, "%.*s", (int)auxlcd_utf8_encode(ucs, utf8), utf8);
+	}
 }
 
 static bool is_shown(const struct orbital *module, int glyph)
@@ -71,8 +55,11 @@ static void add_glyph(struct frame *frame, const struct orbital *module, int gly
 	add(frame, ";");
 }
 
-/* Each row is placed and none is overrun, so neither write_mode nor overflow matters. */
-void frame_draw(struct frame *frame, const struct orbital *module, bool raw)
+/*
+ * Each row is placed and none is overrun, so neither write_mode nor overflow matters.
+ * With no @encoding, the client's bytes are ROM codes.
+ */
+void frame_draw(struct frame *frame, const struct orbital *module, const struct encoding *encoding)
 {
 	frame->length = 0;
 
@@ -86,7 +73,7 @@ void frame_draw(struct frame *frame, const struct orbital *module, bool raw)
 	for (int y = 0; y < module->rows; y++) {
 		add(frame, CODE "x0y%d;", y);
 		for (int x = 0; x < module->columns; x++)
-			add_cell(frame, module->cells[y][x], raw);
+			add_cell(frame, module, x, y, encoding);
 	}
 
 	add(frame, CODE "%c" CODE "%c", module->underline ? 'C' : 'c', module->block ? 'B' : 'b');

@@ -2,9 +2,10 @@
 #ifndef LCD_BRIDGE_FRAME_H
 #define LCD_BRIDGE_FRAME_H
 
+#include "encoding.h"
 #include "orbital.h"
 
-/* Three bytes for each cell and 300 for escapes fit. The driver takes up to 4 KiB as one. */
+/* Four bytes for each cell and 300 for escapes fit. The driver takes up to 4 KiB as one. */
 #define FRAME_SIZE	2048
 
 struct frame {
@@ -12,7 +13,7 @@ struct frame {
 	char bytes[FRAME_SIZE];
 };
 
-void frame_draw(struct frame *frame, const struct orbital *module, bool raw);
+void frame_draw(struct frame *frame, const struct orbital *module, const struct encoding *encoding);
 bool frame_equals(const struct frame *one, const struct frame *other);
 
 #endif /* LCD_BRIDGE_FRAME_H */

@@ -25,13 +25,15 @@
 #define LAST_READS	32	/* more than a pty holds */
 #define EXIT_USAGE	2
 
-#define USAGE		"usage: lcd-bridge [--device PATH] LINK\n"
+#define USAGE		"usage: lcd-bridge [--device PATH] [--encoding NAME] LINK\n"
 #define HELP		"\nMake a pty at LINK that takes Matrix Orbital's protocol, as LCDd and\n" \
-			"lcd4linux send it, and show that on PATH (default /dev/lcd).\n"
+			"lcd4linux send it, and show that on PATH (default /dev/lcd).\n" \
+			"NAME is the clients' character set, such as CP1251 (default Latin-1).\n"
 
 /**
  * struct bridge - all that there is
  * @module: what the client wants
+ * @encoding: that of its text
  * @display: what shows it
  * @has_spoken: a client has; until then the display is left alone
  * @first_ms: when the frame that is not yet shown began, or NEVER
@@ -39,6 +41,7 @@
  */
 struct bridge {
 	struct orbital module;
+	struct encoding encoding;
 	struct display display;
 	bool has_spoken;
 	s64 first_ms, last_ms;
@@ -103,7 +106,7 @@ static int timeout_ms(const struct bridge *bridge)
 static void show(struct bridge *bridge)
 {
 	if (bridge->has_spoken)
-		display_show(&bridge->display, &bridge->module);
+		display_show(&bridge->display, &bridge->module, &bridge->encoding);
 	bridge->first_ms = NEVER;
 }
 
@@ -161,20 +164,20 @@ static noreturn void leave(FILE *to, const char *text, int status)
 	exit(status);
 }
 
-/* Returns the device, and leaves optind at the link. */
-static const char *parse_options(int argc, char **argv)
+/* Leaves optind at the link. */
+static void parse_options(int argc, char **argv, const char **device, const char **encoding)
 {
 	static const struct option options[] = {
 		{ "device", required_argument, NULL, 'd' },
+		{ "encoding", required_argument, NULL, 'e' },
 		{ "help", no_argument, NULL, 'h' },
 		{ "version", no_argument, NULL, 'v' },
 		{ NULL, 0, NULL, 0 },
 	};
-	const char *device = "/dev/lcd";
 	int option;
 
-	while ((option = getopt_long(argc, argv, "", options, NULL)) == 'd')
-		device = optarg;
+	while ((option = getopt_long(argc, argv, "", options, NULL)) == 'd' || option == 'e')
+		*(option == 'd' ? device : encoding) = optarg;
 
 	if (option == 'h')
 		leave(stdout, USAGE HELP, EXIT_SUCCESS);
@@ -182,18 +185,24 @@ static const char *parse_options(int argc, char **argv)
 		leave(stdout, "lcd-bridge " VERSION "\n", EXIT_SUCCESS);
 	if (option != -1 || optind != argc - 1)
 		leave(stderr, USAGE, EXIT_USAGE);
-
-	return device;
 }
 
 int main(int argc, char **argv)
 {
-	const char *device = parse_options(argc, argv);
+	const char *device = "/dev/lcd", *encoding = NULL, *problem;
 	struct bridge bridge = { .first_ms = NEVER };
 	int signals = catch_signals();
 
+	parse_options(argc, argv, &device, &encoding);
+	problem = encoding_init(&bridge.encoding, encoding);
+	if (problem)
+		errx(EXIT_USAGE, "the encoding '%s' %s\n"
+		     "Name a single-byte one, such as CP1251 or ISO-8859-2.", encoding, problem);
+
 	orbital_init(&bridge.module);
 	display_open(&bridge.display, device, &bridge.module);
+	if (encoding && bridge.display.raw)
+		warnx("--encoding has no effect while the charset of %s is raw", device);
 	serve(&bridge, port_open(argv[optind]), signals);
 
 	/* A client that was stopped just before may have said goodbye. */

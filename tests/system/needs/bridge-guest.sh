@@ -67,6 +67,27 @@ dots() {
 	sim_glyphs 0 | awk -v row="$1" -v column="$2" '$1 == row && $2 == column { print $4 }'
 }
 
+# The pictures in the first row: a ROM code, or the dots of a glyph.
+pictures() {
+	local column=0 code
+
+	for code in $(sim_hex 0 | head -n 1); do
+		case $code in 0?) dots 0 $column ;; *) echo "$code" ;; esac
+		column=$((column + 1))
+	done | xargs
+}
+
+# pictures_of FORMAT: those that the driver shows for that UTF-8.
+pictures_of() {
+	send "\f$1"
+	pictures
+	send '\f'
+}
+
+has_pictures() {
+	[ "$(pictures)" = "$1" ]
+}
+
 # bridge_count KEY: from its /proc/PID/status.
 bridge_count() {
 	sed -n "s/^$1:[[:space:]]*//p" "/proc/$BRIDGE/status"

@@ -61,6 +61,32 @@ text() {
 	leaves_driver_alone sleep 2
 }
 
+# russian SET TEXT TYPE SETTING...: that client's first row looks like TEXT.
+russian() {
+	local wanted
+
+	wanted=$(pictures_of "$2")
+	start_bridge --encoding="$1"
+	start_lcdd
+	shift 2
+	client "$@"
+	soon has_pictures "$wanted"
+}
+
+# LCDd passes on 80 to 9F and FF, and loses FE, which is ю.
+cp1251() {
+	attach backpack 16x2 'character-rom = "cyrillic";'
+	russian CP1251 '██ Моя –  г ████' title '"\314\356\377 \226 \376\343"' \
+		string '1 2 "\377\344"' hbar '4 2 8'
+	has 'яд, and a bar of one cell and a tip' '^c7 e3 20 ff 0' "$(sim_hex 0 | tail -n 1)"
+}
+
+iso8859_5() {
+	attach backpack 16x2 'character-rom = "cyrillic";'
+	russian ISO-8859-5 'Я пою, Чья █' string '1 1 "\317 \337\336\356, \307\354\357"' \
+		hbar '12 1 5'
+}
+
 bars() {
 	served
 	client hbar '1 1 13'
@@ -185,6 +211,8 @@ rawserial_stalls() {
 for mode in stream message; do
 	check "text and accents in $mode mode, and then no traffic" text $mode
 done
+check 'Russian in CP1251, among a title and a bar' cp1251
+check 'Russian in ISO-8859-5 loses nothing' iso8859_5
 check 'bars' bars
 check "lcdproc's big clock, and a fault heals" big_clock
 check 'big digits on four rows' tall_digits

@@ -95,16 +95,6 @@ cursors() {
 	state cursors=0
 }
 
-# The pictures in the first row: a ROM code, or the dots of a glyph.
-pictures() {
-	local column=0 code
-
-	for code in $(sim_hex 0 | head -n 1); do
-		case $code in 0?) dots 0 $column ;; *) echo "$code" ;; esac
-		column=$((column + 1))
-	done | xargs
-}
-
 # What the driver shows for the same text in UTF-8 is tested in text.sh.
 accents() {
 	local wanted
@@ -134,6 +124,33 @@ one_cell_each() {
 		say "\\376R\\376X$rows"
 		same "$rom: the last columns" '. . . .' "$(sim_text 0 | cut -c 33- | xargs)"
 	done
+}
+
+# Each line is SET|the client's bytes|the same in UTF-8.
+encodings() {
+	local set bytes text wanted
+
+	attach backpack 20x2 'character-rom = "cyrillic";'
+	while IFS='|' read -r set bytes text; do
+		wanted=$(pictures_of "$text")
+		start_bridge --encoding "$set"
+		say "$bytes"
+		same "$text" "$wanted" "$(pictures)"
+		stop "$BRIDGE"
+	done <<-'END'
+		ISO-8859-2|\243\363d\274\233\205\176\350\377|Łódź  →č█
+		CP1251|\250\230\205\231\271\226\033\200\255.|Ё?…™№– Ђ-.
+		CP1251|\377 \350 \361\350\355\377\377 \377\377 \344\377\377\377|я и синяя ██ д███
+		CP1251|CPU \377 \260|CPU █ °
+		ISO-8859-5|\357\356 \377 \377\325\337|яю █ џеп
+		MACINTOSH|\336n|fn
+	END
+
+	echo raw >"$SYS/charset"
+	start_bridge --encoding CP1251 2>/tmp/stderr
+	say '\337\377'
+	codes 0 'df ff'
+	has 'the warning' 'no effect.*raw' "$(cat /tmp/stderr)"
 }
 
 raw_display() {
@@ -457,6 +474,7 @@ check 'accents and symbols on a02' accents a02 e4
 check 'accents and symbols on cyrillic' accents cyrillic '[0-9a-f]{16}'
 check 'accents and symbols on st7032' accents st7032 84
 check 'every byte of Latin-1 takes one cell on every ROM' one_cell_each
+check '--encoding names the character set' encodings
 check 'a raw display gets ROM codes' raw_display
 check 'a light that is on or off' switched_light
 check 'a light that dims' dimmed_light
