@@ -17,7 +17,6 @@
 #define COMMAND_SIZE	3
 #define NO_REPAIRS	BIT(7)	/* in the byte that chooses the modes */
 #define MESSAGES	BIT(6)	/* likewise */
-#define OVERFLOWS	(AUXLCD_SCROLL + 1)
 
 struct header {
 	struct rig_choices rig;
@@ -42,7 +41,7 @@ static void change_geometry(u8 choice)
 
 static void set_modes(u8 value)
 {
-	screen.overflow = value % MESSAGES % OVERFLOWS;
+	screen.overflow = value % MESSAGES % AUXLCD_OVERFLOWS;
 	screen.write_mode = value & MESSAGES ? AUXLCD_MESSAGE : AUXLCD_STREAM;
 }
 

@@ -18,7 +18,7 @@ import libfdt
 
 OVERLAYS = ("gpio", "i2c", "st7032", "aip31068", "us2066")
 STRINGS = re.compile(r"compatible|status|label|character-rom|boot-message|write-mode|on-shutdown"
-                     r"|expander|backlight-chip|.*-names")
+                     r"|overflow|expander|backlight-chip|.*-names")
 CELLS_PER_PHANDLE = {"gpios": 3, "pwms": 4, "pinctrl-0": 1}
 REFUSED = {"refused": ""}
 

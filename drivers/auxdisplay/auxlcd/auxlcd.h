@@ -238,6 +238,7 @@ void auxlcd_debugfs_init(void);
 void auxlcd_debugfs_exit(void);
 
 /* properties.c */
+extern const char *const auxlcd_overflow_names[AUXLCD_OVERFLOWS];
 extern const char *const auxlcd_shutdown_names[AUXLCD_SHUTDOWN_MODES];
 extern const char *const auxlcd_write_mode_names[AUXLCD_WRITE_MODES];
 int auxlcd_read_number(struct device *dev, const char *name, u32 max, u32 *value);

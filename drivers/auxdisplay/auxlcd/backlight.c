@@ -200,8 +200,8 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 		light->timeout_ms = 0;
 
 	light->level = light->max;
-	auxlcd_backlight_set_color(light, AUXLCD_WHITE);
-	light->applied = (struct auxlcd_shine) { light->max, AUXLCD_WHITE };
+	auxlcd_backlight_set_color(light, light->color);
+	light->applied = (struct auxlcd_shine) { light->max, light->color };
 
 	return 0;
 }

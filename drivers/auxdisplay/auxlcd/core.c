@@ -43,15 +43,25 @@ struct auxlcd *devm_auxlcd_create(struct device *dev, const struct auxlcd_part *
 	return ret ? ERR_PTR(ret) : lcd;
 }
 
+/* Always clipped: on a small display a long release would wrap over its own beginning. */
+static void print_release(struct auxlcd_screen *screen)
+{
+	enum auxlcd_overflow overflow = screen->overflow;
+
+	screen->overflow = AUXLCD_CLIP;
+	auxlcd_terminal_print(screen, "Linux-");
+	auxlcd_terminal_print(screen, init_utsname()->release);
+	screen->overflow = overflow;
+}
+
 static void greet(struct auxlcd *lcd)
 {
 	const char *message;
 
-	if (device_property_read_string(lcd->dev, "boot-message", &message)) {
-		auxlcd_terminal_print(&lcd->screen, "Linux-");
-		message = init_utsname()->release;
-	}
-	auxlcd_terminal_print(&lcd->screen, message);
+	if (device_property_read_string(lcd->dev, "boot-message", &message))
+		print_release(&lcd->screen);
+	else
+		auxlcd_terminal_print(&lcd->screen, message);
 	auxlcd_cursor_home(&lcd->screen.cursor, &lcd->screen);
 	/* The firmware's message may well be in ROM codes. */
 	lcd->screen.events &= ~AUXLCD_EVENT_NOT_UTF8;

@@ -137,8 +137,8 @@ static int count_pins(struct device *dev, const char *name, int one, int other)
 }
 
 static const char *const i2c_properties[] = {
-	"expander", "backlight-chip", "backlight-address", "backlight-colors", "linux,keycodes",
-	NULL
+	"expander", "backlight-chip", "backlight-address", "backlight-colors", "backlight-color",
+	"linux,keycodes", NULL
 };
 
 static int auxlcd_gpio_probe(struct platform_device *pdev)

@@ -60,6 +60,8 @@ static int probe_backpack(struct i2c_client *client, struct auxlcd *lcd,
 		return ret;
 	auxlcd_backpack_init(pack, expander, auxlcd_board_map(board));
 	bus = &pack->batch.bus;
+	/* The first contact already switches the light on. */
+	bus->color = lcd->backlight.color;
 
 	return make_contact(client, bus, expander->silence_hint(client->addr)) ?:
 	       devm_add_action_or_reset(lcd->dev, release_action, bus) ?:
@@ -159,6 +161,20 @@ static int identify(struct i2c_client *client, struct auxlcd_board *board)
 	return 0;
 }
 
+static int refuse_absent_hardware(struct device *dev, const struct auxlcd_board *board)
+{
+	const struct auxlcd_pin_map *map = board->expander ? auxlcd_board_map(board) : NULL;
+	bool has_colors = map ? map->colors[0] : board->light_chip && !board->monochrome;
+	int ret = 0;
+
+	if (!map || !map->keys[0])
+		ret = auxlcd_refuse(dev, "linux,keycodes", "needs a board with keys");
+	if (!ret && !has_colors)
+		ret = auxlcd_refuse(dev, "backlight-color", "needs a board whose light has colors");
+
+	return ret;
+}
+
 static int auxlcd_i2c_probe(struct i2c_client *client)
 {
 	struct auxlcd_layout layout;
@@ -166,9 +182,7 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 	struct auxlcd *lcd;
 	int ret;
 
-	ret = identify(client, &board);
-	if (!ret && !(board.expander && auxlcd_board_map(&board)->keys[0]))
-		ret = auxlcd_refuse(&client->dev, "linux,keycodes", "needs a board with keys");
+	ret = identify(client, &board) ?: refuse_absent_hardware(&client->dev, &board);
 	if (ret)
 		return ret;
 

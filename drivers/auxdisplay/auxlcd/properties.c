@@ -15,6 +15,12 @@ static const struct auxlcd_setting pwm_contrast = {
 	"default-contrast", .max = AUXLCD_PWM_LEVELS, .at_3v3 = 204, .at_5v = 204
 };
 
+const char *const auxlcd_overflow_names[AUXLCD_OVERFLOWS] = {
+	[AUXLCD_CLIP] = "clip",
+	[AUXLCD_WRAP] = "wrap",
+	[AUXLCD_SCROLL] = "scroll",
+};
+
 const char *const auxlcd_shutdown_names[AUXLCD_SHUTDOWN_MODES] = {
 	[AUXLCD_SHOW_MESSAGE] = "message",
 	[AUXLCD_GO_BLANK] = "blank",
@@ -200,6 +206,17 @@ static int read_settings(struct auxlcd *lcd)
 			    &lcd->screen.contrast);
 }
 
+static int read_backlight(struct auxlcd *lcd)
+{
+	struct auxlcd_backlight *light = &lcd->backlight;
+
+	light->color = AUXLCD_WHITE;
+
+	return auxlcd_read_number(lcd->dev, "backlight-color", AUXLCD_WHITE, &light->color) ?:
+	       auxlcd_read_number(lcd->dev, "backlight-timeout-ms", AUXLCD_MAX_PERIOD_MS,
+				  &light->timeout_ms);
+}
+
 /* Returns 0, or -EINVAL after a message that names the property. */
 int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part)
 {
@@ -221,6 +238,11 @@ int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part)
 		return ret;
 	auxlcd_screen_init(&lcd->screen, part, &geometry, ret);
 
+	ret = read_choice(dev, "overflow", auxlcd_overflow_names, AUXLCD_OVERFLOWS, AUXLCD_CLIP);
+	if (ret < 0)
+		return ret;
+	lcd->screen.overflow = ret;
+
 	ret = read_choice(dev, "write-mode", auxlcd_write_mode_names, AUXLCD_WRITE_MODES,
 			  AUXLCD_STREAM);
 	if (ret < 0)
@@ -236,6 +258,7 @@ int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part)
 	device_property_read_string(dev, "label", &lcd->label);
 
 	return refuse_others_settings(dev, part) ?: read_settings(lcd) ?:
-	       auxlcd_read_number(dev, "backlight-timeout-ms", AUXLCD_MAX_PERIOD_MS,
-				  &lcd->backlight.timeout_ms);
+	       read_backlight(lcd) ?:
+	       auxlcd_read_number(dev, "repair-ms", AUXLCD_MAX_PERIOD_MS,
+				  &lcd->worker.schedule.repair_ms);
 }

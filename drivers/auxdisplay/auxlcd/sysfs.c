@@ -293,20 +293,14 @@ static int charset_store(struct auxlcd *lcd, const char *buf)
 }
 static AUXLCD_ATTR_RW(charset, .apply = auxlcd_commit);
 
-static const char *const overflow_names[] = {
-	[AUXLCD_CLIP] = "clip",
-	[AUXLCD_WRAP] = "wrap",
-	[AUXLCD_SCROLL] = "scroll",
-};
-
 static int overflow_show(struct auxlcd *lcd, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", overflow_names[lcd->screen.overflow]);
+	return sysfs_emit(buf, "%s\n", auxlcd_overflow_names[lcd->screen.overflow]);
 }
 
 static int overflow_store(struct auxlcd *lcd, const char *buf)
 {
-	return assign(lcd->screen.overflow, sysfs_match_string(overflow_names, buf));
+	return assign(lcd->screen.overflow, sysfs_match_string(auxlcd_overflow_names, buf));
 }
 static AUXLCD_ATTR_RW(overflow);
 

@@ -4,6 +4,9 @@
 #
 # Backlight and contrast, by every means of setting them.
 
+# shellcheck source=/dev/null
+. /tests/binding.sh
+
 LED=/sys/class/leds/lcd::backlight
 PWMS='pwms = <&pwm 0 255000 0>, <&pwm 1 25500 1>; pwm-names = "backlight", "contrast";'
 
@@ -93,6 +96,23 @@ times_out() {
 	echo 0 >"$SYS/repair_ms"
 }
 
+# first_color BUS PART RRGGBB: it has one channel at most, so any other change is a flash.
+first_color() {
+	attach_part "$1" 16x2 "$2" "backlight-color = <0x$3>;"
+	colour "$3"
+	same color "$3" "$(cat "$SYS/color")"
+	state light_changes=$((0x$3 > 0))
+}
+
+first_colors() {
+	local color
+
+	for color in ff0000 0000ff 000000; do
+		first_color "$1" "$2" $color
+		remove_nodes
+	done
+}
+
 # unbinds MODE GLASS LIGHT
 unbinds() {
 	attach backpack 20x2
@@ -139,6 +159,10 @@ done
 check 'a PWM sets the contrast' contrast_by_pwm
 check 'the flash escape lights it for a while' flashes
 check 'the time-out counts from the last change on the screen' times_out backpack
+check 'plate: backlight-color is the first light' first_colors mcp23017 hd44780u
+for chip in pca9633 sgm31323 sn3193 dfrobot; do
+	check "$chip: backlight-color is the first light" first_colors aip31068 $chip
+done
 check 'unbind shows a message' unbinds message 'LCD driver unloaded.|' 0
 check 'unbind can leave it blank and dark' unbinds blank '|' 0
 check 'unbind can keep the screen' unbinds keep 'last|' 1

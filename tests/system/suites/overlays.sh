@@ -76,6 +76,45 @@ settings() {
 	same label front "$(tr -d '\0' <"$SYS/device/of_node/label")"
 }
 
+# ATTRIBUTE|VALUE|PANEL|OVERLAY: the overlay's line gives it that value, which is not its default.
+LASTING='geometry|20x4|layout=20x4|auxlcd-gpio,display_width=20,display_height=4
+charset|a02||auxlcd-gpio,rom=a02
+overflow|wrap||auxlcd-gpio,overflow=wrap
+write_mode|message||auxlcd-gpio,mode=message
+repair_ms|2000||auxlcd-gpio,repair_ms=2000
+on_shutdown|keep||auxlcd-gpio,on_shutdown=keep
+backlight_timeout_ms|9000|wiring=pcf8574|auxlcd-i2c,backlight_timeout_ms=9000
+color|ff8000|wiring=mcp23017|auxlcd-i2c,board=adafruit-plate,color=0xff8000
+color|ff8000|part=aip31068 light=pca9633|auxlcd-aip31068,board=grove-rgb-v4,color=0xff8000
+contrast|20|part=st7032|auxlcd-st7032,contrast=20'
+
+# ATTRIBUTE|why it needs no property
+PASSING='backlight|programs switch it as they run, and it starts on so that the boot message is seen
+icons|they are part of what a program shows, as the text is
+line_test|writing it runs a test, and sets nothing'
+
+# The files of each display are listed too, in case the source declares one in another way.
+settings_last() {
+	local attribute value panel overlay
+
+	cp /overlays/writable /tmp/writable
+	load_driver
+	while IFS='|' read -r attribute value panel overlay; do
+		# shellcheck disable=SC2086 # a list of words
+		sim_panel 0 $panel
+		dtoverlay "$overlay"
+		settle
+		same "$attribute with $overlay" "$value" "$(cat "$SYS/$attribute")"
+		find "$SYS/" -maxdepth 1 -type f -perm -200 ! -name uevent | sed 's,.*/,,' >>/tmp/writable
+		remove_nodes
+	done <<-END
+		$LASTING
+	END
+	same 'the writable attributes' \
+		"$(printf '%s\n' "$LASTING" "$PASSING" | sed -n 's/|..*//p' | sort -u | xargs)" \
+		"$(sort -u /tmp/writable | xargs)"
+}
+
 backlight_timeout() {
 	works wiring=pcf8574 'auxlcd-i2c backlight_timeout_ms=200'
 	eventually 5 is_state backlight 0
@@ -197,6 +236,7 @@ check "rom=a02" rom auxlcd-gpio,rom=a02 é e9
 check "rom=cyrillic" rom auxlcd-gpio,rom=cyrillic Ж a3
 check "rom=raw" rom auxlcd-gpio,rom=raw é 'c3 a9'
 check "boot_message, on_shutdown and label" settings
+check "each lasting setting has a property and a parameter" settings_last
 check "backlight_timeout_ms" backlight_timeout
 
 check "ST7032 at 5 V" st7032 supply=5000 five_volt contrast=36 booster=0 gain=1 bias=5

@@ -73,7 +73,8 @@ resumes() {
 
 # keeps_colour BUS PART
 keeps_colour() {
-	start "$1" "$2"
+	start "$1" "$2" 'backlight-color = <0xff0000>;'
+	colour ff0000
 	echo 00ffff >"$SYS/color"
 	asleep lose_power
 	is_restored

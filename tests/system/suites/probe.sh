@@ -73,6 +73,12 @@ bad_choices() {
 	refused "$(node_of gpio4 16x2 'character-rom = "a01";')" 'character-rom.*a01'
 	refused "$(node_of gpio4 16x2 'write-mode = "line";')" 'write-mode.*line'
 	refused "$(node_of gpio4 16x2 'on-shutdown = "off";')" 'on-shutdown.*off'
+	refused "$(node_of gpio4 16x2 'overflow = "fold";')" 'overflow.*fold'
+	refused "$(node_of gpio4 16x2 'repair-ms = <86400001>;')" 'repair-ms is 86400001'
+	refused "$(node_of gpio4 16x2 'repair-ms;')" 'repair-ms must be one number'
+	refused "$(node_of mcp23017 16x2 'backlight-color = <0x1000000>;')" 'backlight-color is'
+	refused "$(node_of mcp23017 16x2 'backlight-color = "ff8000";')" 'backlight-color must'
+	refused "$(node_of mcp23017 16x2 'backlight-color = "red";')" 'backlight-color is'
 	refused "$(node_of st7032 16x2 'default-contrast = <64>;')" 'default-contrast is 64'
 	refused "$(node_of st7032 16x2 'sitronix,follower-ratio = <8>;')" follower-ratio
 }
@@ -120,6 +126,10 @@ bad_combinations() {
 		backpack|wisechip,rotated;|wisechip,rotated is for another
 		gpio4|expander = "mcp23008";|expander
 		gpio4|backlight-chip = "pca9633";|backlight-chip
+		gpio4|backlight-color = <0xff>;|backlight-color is only for
+		backpack|backlight-color = <0>;|backlight-color needs a board whose
+		st7032|backlight-color = <0xff>;|backlight-color needs a board whose
+		aip31068|backlight-chip = "sn3193"; backlight-color = <0xff>;|backlight-color needs a
 		mcp23008|rs-bit = <8>;|rs-bit has bit 8
 		mcp23008|rs-bit = <2>;|enable-bits and rs-bit
 		mcp23008|linux,keycodes = <1 2 3 4 5>;|linux,keycodes needs a board with keys
@@ -145,6 +155,25 @@ mainline_node_is_mainline() {
 	sim_i2c 1 zero
 	send '\033[Ha'
 	same 'messages for no change' 0 "$(sim_i2c_get 1 messages)"
+}
+
+overflow_at_boot() {
+	attach gpio4 8x2 'overflow = "wrap"; boot-message = "Starting up";'
+	shows 'Starting| up'
+	remove_nodes
+	attach gpio4 8x2 'overflow = "scroll";'
+	shows "$(printf %.8s "Linux-$(uname -r)")|"
+	send 'one\ntwo and three'
+	shows 'two and|three'
+}
+
+# repairs_at_boot COMPATIBLE REPAIR-MS GLASS: what is left of a damaged cell after 11 seconds.
+repairs_at_boot() {
+	COMPATIBLE=$1 attach backpack 16x2 "repair-ms = <$2>;"
+	send text
+	sim_control 0 flip_ddram=0,0x20
+	sleep 11
+	shows "$3"
 }
 
 buffer_width_places_rows() {
@@ -189,6 +218,9 @@ check 'no answer names the bus, the address and the other one' no_answer
 check 'new_device gives a 16x2 with ROM a00, which sysfs can change' without_a_node
 check 'any pin map works' own_pin_map
 check "mainline's node over the expander gets mainline's defaults" mainline_node_is_mainline
+check "overflow applies to boot-message, and not to the kernel's release" overflow_at_boot
+check 'repair-ms switches the repair on' repairs_at_boot hit,hd44780 2000 'text|'
+check 'repair-ms of 0 switches the repair off' repairs_at_boot hit,hd44780u 0 'Text|'
 check 'internal-buffer-width places rows 3 and 4' buffer_width_places_rows
 check 'a software node serves, and its GPIO chip may go away' software_node
 check "while mainline's driver has /dev/lcd, ours is /dev/lcd1" beside_mainline

@@ -106,6 +106,21 @@ properties:
     enum: [stream, message]
     default: stream
 
+  overflow:
+    description:
+      What text does at the end of a row, that of boot-message included. It is
+      dropped, goes on in the next row, or also moves the rows up at the bottom.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [clip, wrap, scroll]
+    default: clip
+
+  repair-ms:
+    description:
+      Send everything again so often that garbage from electrical noise lasts
+      no longer than this. 0 is never. The default is 10000, or 0 for
+      hit,hd44780.
+    maximum: 86400000
+
   on-shutdown:
     description:
       What is left on the glass when the system stops; a message that says so,
@@ -117,6 +132,14 @@ properties:
   backlight-gpios:
     description: Switches the backlight on.
     maxItems: 1
+
+  backlight-color:
+    description:
+      The colour at the start, as 0xrrggbb, of a light that has red, green and
+      blue.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0xffffff
+    default: 0xffffff
 
   backlight-timeout-ms:
     description:
@@ -429,6 +452,23 @@ allOf:
           maximum: 7
         rw-bit:
           maximum: 7
+
+  # Only the plate and a light chip can have colours.
+  - if:
+      required:
+        - backlight-color
+    then:
+      anyOf:
+        - required:
+            - backlight-chip
+          properties:
+            backlight-colors:
+              const: 3
+        - required:
+            - expander
+          properties:
+            expander:
+              const: mcp23017
 
   - if:
       required:

@@ -13,6 +13,7 @@ enum auxlcd_overflow {
 	AUXLCD_CLIP,
 	AUXLCD_WRAP,
 	AUXLCD_SCROLL,
+	AUXLCD_OVERFLOWS
 };
 
 enum auxlcd_write_mode {
