@@ -61,7 +61,8 @@ struct auxlcd_shine {
  * @lit: it was on at the last commit
  * @asleep: the system is suspending
  * @timeout_ms: see the sysfs attribute
- * @active_at: when the screen or the light last changed
+ * @active_at: when the time-out began to run
+ * @key_watch: polls the keys that restart the time-out; NULL if there are none
  * @flash_until: when the flash escape's light ends
  */
 struct auxlcd_backlight {
@@ -81,6 +82,7 @@ struct auxlcd_backlight {
 	bool asleep;
 	unsigned int timeout_ms;
 	ktime_t active_at;
+	struct delayed_work *key_watch;
 	ktime_t flash_until;
 };
 
@@ -271,6 +273,8 @@ unsigned int auxlcd_backlight_level(struct auxlcd *lcd, bool lit);
 struct auxlcd_shine auxlcd_backlight_shine(struct auxlcd *lcd);
 unsigned int auxlcd_backlight_intensity(const struct auxlcd_backlight *light, unsigned int channel);
 ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since);
+void auxlcd_backlight_restart_timeout(struct auxlcd_backlight *light);
+bool auxlcd_backlight_awaits_keys(struct auxlcd *lcd);
 void auxlcd_backlight_commit(struct auxlcd *lcd, bool screen_changed);
 int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level);
 void auxlcd_backlight_set_color(struct auxlcd_backlight *light, u32 color);

@@ -81,6 +81,20 @@ ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since)
 	return AUXLCD_NEVER;
 }
 
+/* The display is locked. */
+void auxlcd_backlight_restart_timeout(struct auxlcd_backlight *light)
+{
+	light->active_at = ktime_get();
+}
+
+/* Whether a key would bring the light back, or keep it on for longer. The display is locked. */
+bool auxlcd_backlight_awaits_keys(struct auxlcd *lcd)
+{
+	const struct auxlcd_backlight *light = &lcd->backlight;
+
+	return light->key_watch && light->timeout_ms && light->lit && !lcd->worker.paused;
+}
+
 /* Take over what the escapes have asked for. The display is locked. */
 void auxlcd_backlight_commit(struct auxlcd *lcd, bool screen_changed)
 {
@@ -90,7 +104,7 @@ void auxlcd_backlight_commit(struct auxlcd *lcd, bool screen_changed)
 	if (light->lit != lcd->screen.lit)
 		set_lit(light, lcd->screen.lit);
 	if (screen_changed || events & AUXLCD_EVENT_LIGHT)
-		light->active_at = ktime_get();
+		auxlcd_backlight_restart_timeout(light);
 	if (light->max && events & AUXLCD_EVENT_FLASH)
 		light->flash_until = ktime_add_ms(ktime_get(), FLASH_MS);
 }
@@ -106,7 +120,7 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 	if (level)
 		light->level = level;
 	set_lit(light, level);
-	light->active_at = ktime_get();
+	auxlcd_backlight_restart_timeout(light);
 	light->flash_until = 0;
 	lcd->screen.lit = level;
 	lcd->screen.events &= ~AUXLCD_EVENT_FLASH;

@@ -252,6 +252,8 @@ void auxlcd_pause(struct auxlcd *lcd)
 	cancel_delayed_work_sync(&lcd->hold.work);
 	cancel_delayed_work_sync(&lcd->old_text.work);
 	cancel_delayed_work_sync(&worker->work);
+	if (lcd->backlight.key_watch)
+		cancel_delayed_work_sync(lcd->backlight.key_watch);
 
 	if (was_running && !is_shown(worker, ticket))
 		auxlcd_worker_last_try(lcd);

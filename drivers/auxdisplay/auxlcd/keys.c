@@ -2,6 +2,8 @@
 /*
  * A backpack's keys as an input device. No board has wired the expander's
  * interrupt, so the input core polls them, while somebody has the device open.
+ * A key also restarts the backlight's time-out. So while one is set and nobody
+ * has the device open, a work item of our own, the watch, does the polling.
  *
  * The poll is not the worker's. It gets the bus between two of the worker's
  * messages, so no update or repair is long enough to hide a press.
@@ -15,6 +17,7 @@
 
 #define KEYCODES	"linux,keycodes"
 #define POLL_MS		10
+#define WATCH_MS	20
 #define BOUNCE_MS	25	/* a change counts at once, and the next only after this */
 #define VERIFY_MS	1000	/* how often the expander is checked if no key moves */
 #define MAX_FAILURES	3
@@ -24,6 +27,8 @@
  * struct auxlcd_keys - the poll's own, but for @codes
  * @lcd: the display
  * @pack: the backpack
+ * @input: the input device
+ * @watch: polls in place of the input core
  * @codes: each key's; user space can change them
  * @down: BIT(key) for each that was reported as down
  * @steady_at: when each key has stopped bouncing
@@ -34,6 +39,8 @@
 struct auxlcd_keys {
 	struct auxlcd *lcd;
 	struct auxlcd_backpack *pack;
+	struct input_dev *input;
+	struct delayed_work watch;
 	u16 codes[AUXLCD_KEYS];
 	int down;
 	ktime_t steady_at[AUXLCD_KEYS];
@@ -67,11 +74,21 @@ static int read_keys(struct auxlcd_keys *keys, ktime_t now)
 	return second < 0 || second >= AUXLCD_NOT_SET_UP || second == first ? second : keys->down;
 }
 
+static void wake_light(struct auxlcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	if (!auxlcd_backlight_awaits_keys(lcd))
+		return;
+
+	auxlcd_backlight_restart_timeout(&lcd->backlight);
+	auxlcd_request(lcd);
+}
+
 static void report(struct input_dev *input, int down)
 {
 	struct auxlcd_keys *keys = input_get_drvdata(input);
+	int key, before = keys->down;
 	ktime_t now = ktime_get();
-	int key;
 
 	for (key = 0; key < AUXLCD_KEYS; key++) {
 		if (!((down ^ keys->down) & BIT(key)) || ktime_before(now, keys->steady_at[key]))
@@ -81,6 +98,9 @@ static void report(struct input_dev *input, int down)
 		input_report_key(input, READ_ONCE(keys->codes[key]), down & BIT(key));
 	}
 	input_sync(input);
+
+	if (keys->down != before)
+		wake_light(keys->lcd);
 }
 
 /*
@@ -135,6 +155,23 @@ static void keys_poll(struct input_dev *input)
 	}
 }
 
+static void keys_watch(struct work_struct *work)
+{
+	struct auxlcd_keys *keys = container_of(work, struct auxlcd_keys, watch.work);
+	struct input_dev *input = keys->input;
+
+	scoped_guard(mutex, &keys->lcd->lock) {
+		if (!auxlcd_backlight_awaits_keys(keys->lcd))
+			return;
+		queue_delayed_work(auxlcd_workqueue, &keys->watch, msecs_to_jiffies(WATCH_MS));
+	}
+
+	/* The input core starts and stops its own poll under this mutex, so two never overlap. */
+	guard(mutex)(&input->mutex);
+	if (!input->users && !input->inhibited)
+		keys_poll(input);
+}
+
 static int read_codes(struct device *dev, u16 *codes)
 {
 	u32 values[AUXLCD_KEYS];
@@ -174,6 +211,9 @@ int devm_auxlcd_keys_register(struct auxlcd *lcd, struct auxlcd_backpack *pack)
 
 	keys->lcd = lcd;
 	keys->pack = pack;
+	keys->input = input;
+	INIT_DELAYED_WORK(&keys->watch, keys_watch);
+	lcd->backlight.key_watch = &keys->watch;
 	ret = read_codes(lcd->dev, keys->codes) ?: input_setup_polling(input, keys_poll);
 	if (ret)
 		return ret;

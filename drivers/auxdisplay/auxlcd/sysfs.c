@@ -196,7 +196,7 @@ static int backlight_timeout_ms_store(struct auxlcd *lcd, const char *buf)
 	int ret = assign(lcd->backlight.timeout_ms, parse_number(buf, AUXLCD_MAX_PERIOD_MS));
 
 	if (!ret)
-		lcd->backlight.active_at = ktime_get();
+		auxlcd_backlight_restart_timeout(&lcd->backlight);
 
 	return ret;
 }
@@ -215,11 +215,16 @@ static int color_show(struct auxlcd *lcd, char *buf)
 static int color_store(struct auxlcd *lcd, const char *buf)
 {
 	u8 rgb[AUXLCD_CHANNELS];
+	u32 color;
 
 	buf += *buf == '#';
 	if (hex2bin(rgb, buf, sizeof(rgb)) || !sysfs_streq(buf + 2 * sizeof(rgb), ""))
 		return -EINVAL;
-	auxlcd_backlight_set_color(&lcd->backlight, rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+
+	color = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+	if (color != lcd->backlight.color)
+		auxlcd_backlight_restart_timeout(&lcd->backlight);
+	auxlcd_backlight_set_color(&lcd->backlight, color);
 
 	return 0;
 }

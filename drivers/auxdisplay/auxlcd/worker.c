@@ -150,6 +150,10 @@ static void finish_job(struct auxlcd *lcd, const struct auxlcd_job *job)
 	if (worker->schedule.offline != job->offline)
 		report_status(lcd, job->error);
 	run_at(worker, min(next, auxlcd_backlight_next_change(lcd, job->began)));
+
+	/* Every change of the light's settings comes through here. The watch ends by itself. */
+	if (auxlcd_backlight_awaits_keys(lcd))
+		queue_delayed_work(auxlcd_workqueue, lcd->backlight.key_watch, 0);
 }
 
 static void auxlcd_work(struct work_struct *work)

@@ -96,6 +96,19 @@ times_out() {
 	echo 0 >"$SYS/repair_ms"
 }
 
+new_color_wakes() {
+	attach_part "$1" 16x2 "$2" 'backlight-timeout-ms = <1000>; backlight-color = <0x00ff00>;'
+	eventually 3 is_colour 000000
+	echo 00ff00 >"$SYS/color"
+	colour 000000
+	echo ff0000 >"$SYS/color"
+	colour ff0000
+	eventually 3 is_colour 000000
+	echo 0 >"$SYS/backlight"
+	echo 0000ff >"$SYS/color"
+	colour 000000
+}
+
 # first_color BUS PART RRGGBB: it has one channel at most, so any other change is a flash.
 first_color() {
 	attach_part "$1" 16x2 "$2" "backlight-color = <0x$3>;"
@@ -159,6 +172,8 @@ done
 check 'a PWM sets the contrast' contrast_by_pwm
 check 'the flash escape lights it for a while' flashes
 check 'the time-out counts from the last change on the screen' times_out backpack
+check 'plate: a new colour ends a time-out, but not an off' new_color_wakes mcp23017 hd44780u
+check 'pca9633: a new colour ends a time-out, but not an off' new_color_wakes aip31068 pca9633
 check 'plate: backlight-color is the first light' first_colors mcp23017 hd44780u
 for chip in pca9633 sgm31323 sn3193 dfrobot; do
 	check "$chip: backlight-color is the first light" first_colors aip31068 $chip

@@ -90,6 +90,70 @@ only_while_open() {
 	same 'messages while it is closed' 0 "$(sim_i2c_get 1 messages)"
 }
 
+TIMEOUT='backlight-timeout-ms = <2000>;'
+
+# Each key after the time-out, with presses that fall all over the period of the poll.
+keys_wake() {
+	local key delay=0
+
+	for key in up down left right select; do
+		sleep 3
+		state backlight=0
+		sim_control 0 "press=$key,50,$((delay += 7))"
+		usleep 200000
+		state backlight=1
+	done
+}
+
+wakes_with_no_listener() {
+	attach mcp23017 16x2 "$TIMEOUT"
+	keys_wake
+	sleep 1
+	tap up
+	sleep 1
+	same 'the light, 2 s after one press and 1 s after another' 1 "$(sim_get 0 backlight)"
+	find_binding
+	unbind
+	is_not_polled
+}
+
+wakes_with_a_listener() {
+	listen "$TIMEOUT"
+	keys_wake
+	same events "$(for key in $UP $DOWN $LEFT $RIGHT $SELECT; do echo "$key+ $key-"; done |
+		xargs)" "$(events)"
+	kill $LISTENER
+	keys_wake
+}
+
+is_not_polled() {
+	usleep 100000
+	sim_i2c 1 zero
+	sleep 1
+	same 'messages in a second' 0 "$(sim_i2c_get 1 messages)"
+}
+
+watched_only_for_a_timeout() {
+	attach mcp23017
+	come_to_rest
+	is_not_polled
+	echo 2000 >"$SYS/backlight_timeout_ms"
+	echo 0 >"$SYS/backlight"
+	is_not_polled
+	send '\033[L+'
+	keys_wake
+	echo 0 >"$SYS/backlight_timeout_ms"
+	is_not_polled
+}
+
+no_key_undoes_off() {
+	listen "$TIMEOUT"
+	echo 0 >"$SYS/backlight"
+	tap up
+	state backlight=0
+	same events "$UP+ $UP-" "$(events)"
+}
+
 # A chip that has been reset reads as if every key were down.
 no_ghosts() {
 	listen
@@ -217,6 +281,10 @@ check 'two keys at once' two_at_once
 check 'a press of 50 ms is not lost in a full update' never_lost ''
 check 'a press of 50 ms is not lost in a repair' never_lost '\033[LI'
 check 'keys are polled only while somebody listens' only_while_open
+check 'time-out: a key brings the light back, with no listener' wakes_with_no_listener
+check 'time-out: a listener gets that key too, and may leave' wakes_with_a_listener
+check 'time-out: the keys are polled only while one could end it' watched_only_for_a_timeout
+check 'time-out: a light that was switched off stays off' no_key_undoes_off
 check 'a reset or a missing board presses no key, and holds none' no_ghosts
 check 'dips in power are repaired, however close together' power_dips
 check 'keys are not polled while the display is offline' rests_while_offline
