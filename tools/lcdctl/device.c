@@ -237,7 +237,7 @@ static void find_sysfs(struct device *device, const struct stat *file)
 static void ask_driver(struct device *device)
 {
 	struct display *display = &device->display;
-	char charset[VALUE_SIZE];
+	char charset[VALUE_SIZE], value[VALUE_SIZE];
 
 	if (!display_get_number(display, "columns", &display->columns) ||
 	    !display_get_number(display, "rows", &display->rows) ||
@@ -245,6 +245,7 @@ static void ask_driver(struct device *device)
 		fail_on(device, display->name, ENODEV);
 
 	display->is_shared = true;
+	display->hides_text = device_get(display, "visible", value);
 	display->rom = parse_choice("the charset", charset, auxlcd_charset_names, AUXLCD_CHARSETS);
 	display->rom_cure = format(device->rom_cure, sizeof(device->rom_cure),
 				   "Name the ROM with the overlay parameter rom=a00, or until the next boot with\n"

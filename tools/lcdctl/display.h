@@ -46,6 +46,7 @@ struct display_ops {
  * @rom: its character set
  * @rom_cure: how to name a ROM for it
  * @is_shared: it is the auxlcd driver's, and so in whatever modes other programs have left
+ * @hides_text: it is an OLED, and has the attribute "visible"
  * @length: how much of @stream is filled
  * @stream: the bytes not yet written
  */
@@ -57,6 +58,7 @@ struct display {
 	enum auxlcd_charset rom;
 	const char *rom_cure;
 	bool is_shared;
+	bool hides_text;
 	size_t length;
 	u8 stream[ATOMIC_WRITE];
 };

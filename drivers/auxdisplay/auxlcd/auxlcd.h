@@ -51,6 +51,7 @@ struct auxlcd_shine {
  * @chip_address: where that is
  * @max: the highest level; 0 if there is no backlight
  * @has_colors: it has red, green and blue
+ * @hides_text: the display is an OLED, whose text goes dark at the time-out
  * @led: the same light as an LED class device
  * @subleds: its colours there
  * @applied: what @gpio, @pwm and @chip have; the worker's
@@ -59,6 +60,7 @@ struct auxlcd_shine {
  * @level: the level when it is on; never 0
  * @color: its colour
  * @lit: it was on at the last commit
+ * @hidden: the user has switched an OLED's text off
  * @asleep: the system is suspending
  * @timeout_ms: see the sysfs attribute
  * @active_at: when the time-out began to run
@@ -72,6 +74,7 @@ struct auxlcd_backlight {
 	u8 chip_address;
 	unsigned int max;
 	bool has_colors;
+	bool hides_text;
 	struct led_classdev_mc led;
 	struct mc_subled subleds[AUXLCD_CHANNELS];
 	struct auxlcd_shine applied;
@@ -79,6 +82,7 @@ struct auxlcd_backlight {
 	unsigned int level;
 	u32 color;
 	bool lit;
+	bool hidden;
 	bool asleep;
 	unsigned int timeout_ms;
 	ktime_t active_at;
@@ -105,6 +109,7 @@ struct auxlcd_counters {
  * @work: does one job
  * @done: woken when a job has ended, or @paused has changed
  * @frame: the frame in hand
+ * @frame_at: when it was taken
  * @levels_failed: the last attempt to set the contrast or the backlight failed
  * @counters: see there
  * @next: the last frame committed
@@ -117,6 +122,7 @@ struct auxlcd_worker {
 	struct delayed_work work;
 	wait_queue_head_t done;
 	struct auxlcd_frame frame;
+	ktime_t frame_at;
 	bool levels_failed;
 	struct auxlcd_counters counters;
 	struct auxlcd_frame next;
@@ -271,6 +277,7 @@ void auxlcd_worker_last_try(struct auxlcd *lcd);
 int devm_auxlcd_backlight_get(struct auxlcd *lcd);
 unsigned int auxlcd_backlight_level(struct auxlcd *lcd, bool lit);
 struct auxlcd_shine auxlcd_backlight_shine(struct auxlcd *lcd);
+bool auxlcd_text_is_visible(struct auxlcd *lcd);
 unsigned int auxlcd_backlight_intensity(const struct auxlcd_backlight *light, unsigned int channel);
 ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since);
 void auxlcd_backlight_restart_timeout(struct auxlcd_backlight *light);

@@ -2,6 +2,9 @@
 /*
  * The backlight. Escapes, sysfs and the LED class device all change the one
  * state here, and the level at any moment is worked out from it.
+ *
+ * An OLED has no backlight, so there the time-out hides the text. The switch
+ * does not: programs turn a backlight off unasked, and expect the text to stay.
  */
 
 #include <linux/gpio/consumer.h>
@@ -41,6 +44,22 @@ struct auxlcd_shine auxlcd_backlight_shine(struct auxlcd *lcd)
 	return (struct auxlcd_shine) { auxlcd_backlight_level(lcd, light->lit), light->color };
 }
 
+/* False while an OLED is to be dark, whatever its screen says. The display is locked. */
+bool auxlcd_text_is_visible(struct auxlcd *lcd)
+{
+	const struct auxlcd_backlight *light = &lcd->backlight;
+	ktime_t now = ktime_get();
+
+	if (!light->hides_text)
+		return true;
+
+	/* A time-out could not expire in suspend, so it does so at the start. */
+	if (light->hidden || (light->asleep && light->timeout_ms))
+		return false;
+
+	return ktime_before(now, light->flash_until) || ktime_before(now, timeout_at(light));
+}
+
 /* A channel of the colour as the LED class counts it, from 0 to the highest level. */
 unsigned int auxlcd_backlight_intensity(const struct auxlcd_backlight *light, unsigned int channel)
 {
@@ -68,14 +87,20 @@ static void set_lit(struct auxlcd_backlight *light, bool lit)
 		WRITE_ONCE(light->led.led_cdev.brightness, lit ? light->level : 0);
 }
 
-/* The first time after @since at which the level changes by itself. The display is locked. */
+/* Whether anything is switched on that the time-out makes dark. */
+static bool can_time_out(const struct auxlcd_backlight *light)
+{
+	return light->timeout_ms && (light->lit || (light->hides_text && !light->hidden));
+}
+
+/* The first time after @since at which a flash or the time-out ends. The display is locked. */
 ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since)
 {
 	const struct auxlcd_backlight *light = &lcd->backlight;
 
 	if (ktime_after(light->flash_until, since))
 		return light->flash_until;
-	if (light->lit && ktime_after(timeout_at(light), since))
+	if (can_time_out(light) && ktime_after(timeout_at(light), since))
 		return timeout_at(light);
 
 	return AUXLCD_NEVER;
@@ -92,7 +117,7 @@ bool auxlcd_backlight_awaits_keys(struct auxlcd *lcd)
 {
 	const struct auxlcd_backlight *light = &lcd->backlight;
 
-	return light->key_watch && light->timeout_ms && light->lit && !lcd->worker.paused;
+	return light->key_watch && can_time_out(light) && !lcd->worker.paused;
 }
 
 /* Take over what the escapes have asked for. The display is locked. */
@@ -103,9 +128,9 @@ void auxlcd_backlight_commit(struct auxlcd *lcd, bool screen_changed)
 
 	if (light->lit != lcd->screen.lit)
 		set_lit(light, lcd->screen.lit);
-	if (screen_changed || events & AUXLCD_EVENT_LIGHT)
+	if (screen_changed || (light->lit && events & AUXLCD_EVENT_LIGHT))
 		auxlcd_backlight_restart_timeout(light);
-	if (light->max && events & AUXLCD_EVENT_FLASH)
+	if ((light->max || light->hides_text) && events & AUXLCD_EVENT_FLASH)
 		light->flash_until = ktime_add_ms(ktime_get(), FLASH_MS);
 }
 
@@ -117,10 +142,11 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 	if (lcd->closed)
 		return -ENODEV;
 
-	if (level)
+	if (level) {
 		light->level = level;
+		auxlcd_backlight_restart_timeout(light);
+	}
 	set_lit(light, level);
-	auxlcd_backlight_restart_timeout(light);
 	light->flash_until = 0;
 	lcd->screen.lit = level;
 	lcd->screen.events &= ~AUXLCD_EVENT_FLASH;
@@ -205,12 +231,14 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 
 	auxlcd_depend_on_gpio(lcd->dev, light->gpio);
 
+	/* A backpack has its light's pin in any case, but a GPIO or a PWM leads to a real light. */
+	light->hides_text = lcd->ctl.part->is_oled && !light->gpio && !light->pwm;
 	light->has_colors |= lcd->ctl.bus->has_colors;
 	if (light->pwm || light->chip)
 		light->max = AUXLCD_PWM_LEVELS;
 	else if (light->gpio || lcd->ctl.bus->has_light)
 		light->max = 1;
-	else
+	else if (!light->hides_text)
 		light->timeout_ms = 0;
 
 	light->level = light->max;

@@ -79,6 +79,8 @@ static void say_goodbye(struct auxlcd *lcd, const char *message, bool lit)
 	screen->lit = lit && !blank;
 	screen->events = AUXLCD_EVENT_LIGHT;
 	lcd->backlight.flash_until = 0;
+	if (screen->lit)
+		lcd->backlight.hidden = false;
 	if (blank)
 		memset(screen->icons, 0, sizeof(screen->icons));
 }

@@ -186,6 +186,36 @@ static int max_backlight_show(struct auxlcd *lcd, char *buf)
 }
 static AUXLCD_ATTR_RO(max_backlight, .exists = has_backlight);
 
+static bool hides_text(const struct auxlcd *lcd)
+{
+	return lcd->backlight.hides_text;
+}
+
+static int visible_show(struct auxlcd *lcd, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", auxlcd_text_is_visible(lcd));
+}
+
+static int visible_store(struct auxlcd *lcd, const char *buf)
+{
+	int visible = parse_number(buf, 1);
+
+	if (visible < 0)
+		return visible;
+
+	lcd->backlight.hidden = !visible;
+	if (visible)
+		auxlcd_backlight_restart_timeout(&lcd->backlight);
+
+	return 0;
+}
+static AUXLCD_ATTR_RW(visible, .exists = hides_text, .apply = auxlcd_request);
+
+static bool has_timeout(const struct auxlcd *lcd)
+{
+	return has_backlight(lcd) || hides_text(lcd);
+}
+
 static int backlight_timeout_ms_show(struct auxlcd *lcd, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", lcd->backlight.timeout_ms);
@@ -200,7 +230,7 @@ static int backlight_timeout_ms_store(struct auxlcd *lcd, const char *buf)
 
 	return ret;
 }
-static AUXLCD_ATTR_RW(backlight_timeout_ms, .exists = has_backlight, .apply = auxlcd_request);
+static AUXLCD_ATTR_RW(backlight_timeout_ms, .exists = has_timeout, .apply = auxlcd_request);
 
 static bool has_colors(const struct auxlcd *lcd)
 {
@@ -377,6 +407,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&attr_status.base.attr,
 	&attr_backlight.base.attr,
 	&attr_max_backlight.base.attr,
+	&attr_visible.base.attr,
 	&attr_backlight_timeout_ms.base.attr,
 	&attr_color.base.attr,
 	&attr_contrast.base.attr,

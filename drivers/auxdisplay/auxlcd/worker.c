@@ -52,8 +52,12 @@ static struct auxlcd_shine take_job(struct auxlcd *lcd, struct auxlcd_job *job)
 
 	guard(mutex)(&lcd->lock);
 	auxlcd_schedule_take(&worker->schedule, job, ktime_get());
-	if (job->kind != AUXLCD_JOB_SLICE)
+	if (job->kind != AUXLCD_JOB_SLICE) {
 		worker->frame = worker->next;
+		worker->frame_at = job->began;
+		if (!auxlcd_text_is_visible(lcd))
+			worker->frame.control &= ~HD_CONTROL_DISPLAY;
+	}
 
 	return auxlcd_backlight_shine(lcd);
 }
@@ -149,7 +153,9 @@ static void finish_job(struct auxlcd *lcd, const struct auxlcd_job *job)
 	next = auxlcd_schedule_finish(&worker->schedule, job, ktime_get());
 	if (worker->schedule.offline != job->offline)
 		report_status(lcd, job->error);
-	run_at(worker, min(next, auxlcd_backlight_next_change(lcd, job->began)));
+
+	/* A slice takes no new frame, so a time-out that fell between slices is still due. */
+	run_at(worker, min(next, auxlcd_backlight_next_change(lcd, worker->frame_at)));
 
 	/* Every change of the light's settings comes through here. The watch ends by itself. */
 	if (auxlcd_backlight_awaits_keys(lcd))

@@ -84,12 +84,14 @@ write_mode|message||auxlcd-gpio,mode=message
 repair_ms|2000||auxlcd-gpio,repair_ms=2000
 on_shutdown|keep||auxlcd-gpio,on_shutdown=keep
 backlight_timeout_ms|9000|wiring=pcf8574|auxlcd-i2c,backlight_timeout_ms=9000
+backlight_timeout_ms|9000|part=us2066|auxlcd-us2066,backlight_timeout_ms=9000
 color|ff8000|wiring=mcp23017|auxlcd-i2c,board=adafruit-plate,color=0xff8000
 color|ff8000|part=aip31068 light=pca9633|auxlcd-aip31068,board=grove-rgb-v4,color=0xff8000
 contrast|20|part=st7032|auxlcd-st7032,contrast=20'
 
 # ATTRIBUTE|why it needs no property
 PASSING='backlight|programs switch it as they run, and it starts on so that the boot message is seen
+visible|it is to an OLED what backlight is to an LCD
 icons|they are part of what a program shows, as the text is
 line_test|writing it runs a test, and sets nothing'
 

@@ -81,6 +81,25 @@ keeps_colour() {
 	colour 00ffff
 }
 
+# oled_sleeps TIMEOUT-MS DISPLAY: whether its text shows in suspend.
+oled_sleeps() {
+	attach us2066 16x2 "backlight-timeout-ms = <$1>;"
+	exec 3>/dev/lcd
+	asleep state display="$2"
+	eventually 20 is_showing 'pending|update ?'
+}
+
+oled_stays_hidden() {
+	attach us2066
+	echo 0 >"$SYS/visible"
+	exec 3>/dev/lcd
+	asleep sim_control 0 unplug plug
+	settle
+	state display=0
+	echo $HALT >$GATE/notify
+	shows 'System Halted.|'
+}
+
 pwms_are() {
 	same 'the PWMs' "$1" "$(sim_pwm 0 enabled) $(sim_pwm 1 enabled)"
 }
@@ -167,6 +186,9 @@ check 'st7032: the display loses power in suspend' resumes st7032 st7032
 check 'us2066: the display loses power in suspend' resumes us2066 us2066
 check 'mcp23017: the colour survives a loss of power in suspend' keeps_colour mcp23017 hd44780u
 check 'aip31068: the colour survives a loss of power in suspend' keeps_colour aip31068 pca9633
+check 'an OLED with a time-out is dark in suspend' oled_sleeps 600000 0
+check 'an OLED with no time-out is not' oled_sleeps 0 1
+check 'a hidden OLED stays so through suspend, and shows the last message' oled_stays_hidden
 check 'a display that is offline suspends, and is found on resume' suspends_offline
 
 check "on_shutdown message gives mainline's messages" \

@@ -15,6 +15,7 @@ static const struct {
 	{ "status", false },
 	{ "backlight", true },
 	{ "max_backlight", true },
+	{ "visible", true },
 	{ "backlight_timeout_ms", true },
 	{ "color", false },
 	{ "contrast", true },

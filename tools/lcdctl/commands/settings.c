@@ -7,11 +7,11 @@
 
 #include "commands.h"
 
-static void print_level(struct display *display, const char *name)
+static void print_level(struct display *display, const char *name, const char *attribute)
 {
 	unsigned int level;
 
-	if (!display_get_number(display, name, &level))
+	if (!display_get_number(display, attribute, &level))
 		fail("only the driver remembers the %s\nGive a level to set it to.", name);
 	printf("%u\n", level);
 }
@@ -30,31 +30,44 @@ static void set_color(struct display *display, const char *word)
 	display_flush(display);
 }
 
+/* @top is the backlight's highest level, or 0 on an OLED that has no pin for one. */
+static void switch_light(struct display *display, bool on, unsigned int top)
+{
+	if (display->hides_text)
+		display->ops->set(display, "visible", on);
+
+	if (on && top > 1) {
+		/* Only the driver knows the level that it had. */
+		display_puts(display, LCD "+");
+		display_flush(display);
+	} else if (top) {
+		display->ops->set(display, "backlight", on);
+	}
+}
+
 void run_backlight(const struct args *args)
 {
 	struct display *display = select_display(args);
 	const char *word = args->count ? args->words[0] : NULL;
-	unsigned int top;
+	unsigned int top = 0;
 
-	if (!display_get_number(display, "max_backlight", &top))
+	if (!display_get_number(display, "max_backlight", &top) && !display->hides_text)
 		fail("this display has no backlight control\n"
 		     "If a pin switches it, name that: pin_bl or backlight_pwm in the overlay, or bl=\n"
 		     "in --gpio or --pins.");
 
-	if (!word) {
-		print_level(display, "backlight");
-	} else if (!strcmp(word, "on") && top > 1) {
-		/* Only the driver knows the level that it had. */
-		display_puts(display, LCD "+");
-		display_flush(display);
-	} else if (!strcmp(word, "on") || !strcmp(word, "off")) {
-		display->ops->set(display, "backlight", !strcmp(word, "on"));
-	} else if (*word == '#' || isalpha((u8)*word)) {
+	if (!word)
+		print_level(display, "backlight", display->hides_text ? "visible" : "backlight");
+	else if (!strcmp(word, "on") || !strcmp(word, "off"))
+		switch_light(display, !strcmp(word, "on"), top);
+	else if (!top)
+		misuse("an OLED's backlight must be on or off, not '%s'\n"
+		       "Those show and hide its text.", word);
+	else if (*word == '#' || isalpha((u8)*word))
 		set_color(display, word);
-	} else {
+	else
 		display->ops->set(display, "backlight",
 				  parse_number("the backlight, if not on or off,", word, 0, top));
-	}
 }
 
 void run_contrast(const struct args *args)
@@ -71,7 +84,7 @@ void run_contrast(const struct args *args)
 		display->ops->set(display, "contrast",
 				  parse_number("the contrast", args->words[0], 0, top));
 	else
-		print_level(display, "contrast");
+		print_level(display, "contrast", "contrast");
 }
 
 static const char *const styles[] = { "off", "on", "blink" };

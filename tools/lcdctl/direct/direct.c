@@ -169,6 +169,9 @@ static void direct_set(struct display *display, const char *name, unsigned int v
 		direct->screen.contrast = value;
 	} else if (!strcmp(name, "color")) {
 		direct->color = value;
+	} else if (!strcmp(name, "visible")) {
+		/* With the light, which every run would otherwise start by switching on */
+		display_puts(display, value ? LCD "D" : LCD "d" LCD "-");
 	} else {
 		direct->level = value ?: direct->level;
 		display_puts(display, value ? LCD "+" : LCD "-");
@@ -212,6 +215,9 @@ static void choose_link(struct direct *direct, const struct args *args,
 	if (!direct->link.has_colors)
 		refuse_options(args, OPT(COLOR), "needs a --board whose backlight has colors");
 
+	/* As in the driver: a backlight on a GPIO is a real one, and a backpack's pin is not. */
+	direct->display.hides_text = board->part->is_oled &&
+				     !(args->option[OPT_GPIO] && direct->link.max_light);
 	direct->level = direct->link.max_light;
 	direct->color = color ? parse_color("--color", color) : AUXLCD_WHITE;
 }

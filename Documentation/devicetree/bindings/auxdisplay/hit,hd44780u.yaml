@@ -144,7 +144,7 @@ properties:
   backlight-timeout-ms:
     description:
       Switch the backlight off after this long with no change on the glass.
-      0 is never.
+      An OLED with no backlight-gpios or backlight PWM hides its text. 0 is never.
     maxItems: 1
 
   pwms:

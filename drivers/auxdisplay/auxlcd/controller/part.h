@@ -54,6 +54,7 @@ struct auxlcd_setting {
  * @has_address_pin: it can be at the next address too
  * @readable: a read on I2C does it no harm
  * @silence_hint: then what to tell a user when it does not answer
+ * @is_oled: its glass needs no backlight, and wears where it is lit
  * @has_icons: it has AUXLCD_ICONS bytes of icon RAM
  * @has_light_chip: its boards may have one of those in light.h
  * @has_three_lines: like four-line mode, but without the last line and HD_FUNCTION_2LINES
@@ -98,6 +99,7 @@ struct auxlcd_part {
 	bool has_address_pin;
 	bool readable;
 	const char *silence_hint;
+	bool is_oled;
 	bool has_icons;
 	bool has_light_chip;
 	bool has_three_lines;

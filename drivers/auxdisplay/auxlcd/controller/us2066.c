@@ -114,6 +114,7 @@ const struct auxlcd_part auxlcd_us2066 = {
 	.has_address_pin = true,
 	.readable = true,
 	.silence_hint = "a US2066 is at 0x3c or 0x3d, and needs both its SDA pins joined",
+	.is_oled = true,
 	.has_three_lines = true,
 	.four_line_lengths = { 20 },
 	.swapped_codes = { 0xf9, 0xfa },	/* ROM C is otherwise the ST7032's */

@@ -21,6 +21,7 @@ const struct auxlcd_part auxlcd_ws0010 = {
 	.clear_ns = 6200000,
 	.power_on_ns = 500 * NSEC_PER_MSEC,
 	.own_sync = { 0x00, .count = 5, .width = 4 },
+	.is_oled = true,
 	.large_font = AUXLCD_TALL_FONT,
 	.rom_bits[AUXLCD_ROM_CYRILLIC] = WS0010_RUSSIAN_FONT,
 	.columns = 16,
