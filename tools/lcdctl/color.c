@@ -15,21 +15,47 @@ static const struct {
 	{ "purple", 0xa000ff }, { "violet", 0x9000ff }, { "teal", 0x00c0a0 },
 };
 
-/* Returns 0xrrggbb. Six digits need their #, or they could be a level. */
-u32 parse_color(const char *what, const char *text)
+/* Gives 0xrrggbb for a name, or for six hex digits with or without a # before them. */
+bool find_color(const char *text, u32 *color)
 {
-	const char *names[ARRAY_SIZE(colors)];
+	const char *digits = text + (*text == '#');
 	size_t i;
 
-	if (*text == '#' && strlen(text) == 7 && strspn(text + 1, "0123456789abcdefABCDEF") == 6)
-		return strtoul(text + 1, NULL, 16);
-
-	for (i = 0; i < ARRAY_SIZE(colors); i++) {
-		if (!strcasecmp(text, colors[i].name))
-			return colors[i].color;
-		names[i] = colors[i].name;
+	if (strlen(digits) == 6 && strspn(digits, "0123456789abcdefABCDEF") == 6) {
+		*color = strtoul(digits, NULL, 16);
+		return true;
 	}
 
-	misuse("%s must be a color, not '%s'\nColors are '#rrggbb' in quotes, %s.", what, text,
-	       list_names(names, ARRAY_SIZE(names)));
+	for (i = 0; i < ARRAY_SIZE(colors); i++) {
+		if (!strcasecmp(text, colors[i].name)) {
+			*color = colors[i].color;
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/* A sentence that gives every form of a colour. */
+const char *list_colors(void)
+{
+	const char *names[ARRAY_SIZE(colors)];
+	static char text[256];
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(colors); i++)
+		names[i] = colors[i].name;
+
+	return format(text, sizeof(text), "Colors are rrggbb in hex, '#rrggbb' in quotes, %s.",
+		      list_names(names, ARRAY_SIZE(names)));
+}
+
+u32 parse_color(const char *what, const char *text)
+{
+	u32 color;
+
+	if (!find_color(text, &color))
+		misuse("%s must be a color, not '%s'\n%s", what, text, list_colors());
+
+	return color;
 }

@@ -158,10 +158,12 @@ static size_t device_read(struct display *display, u8 *text, size_t size)
 
 static void device_pin_test(struct display *display, char verdict[VALUE_SIZE])
 {
+	bool on_i2c = display->has_backpack || (display->part && display->part->address);
+
 	if (!device_get(display, "line_test", verdict))
-		fail("the driver may not read from %s\n"
-		     "That takes a display on GPIO, with the overlay parameters pin_rw and busy_flag.",
-		     display->name);
+		fail("the driver may not read from %s\nThat takes %s.", display->name,
+		     on_i2c ? "a display on GPIO, and this one is on I2C" :
+			      "the overlay parameters pin_rw and busy_flag");
 
 	device_set(display, "line_test", 1);
 	device_get(display, "line_test", verdict);
@@ -234,10 +236,28 @@ static void find_sysfs(struct device *device, const struct stat *file)
 		*device->sysfs = '\0';
 }
 
+/* This decides which overlay it has, and so which parameters a hint may name. */
+static void ask_for_hardware(struct device *device)
+{
+	struct display *display = &device->display;
+	const struct auxlcd_part *const *part;
+	char path[PATH_MAX], name[VALUE_SIZE];
+
+	if (!device_get(display, "controller", name))
+		fail_on(device, display->name, ENODEV);
+	for (part = auxlcd_parts; *part; part++)
+		if (!strcmp((*part)->name, name))
+			display->part = *part;
+
+	link_name(attribute(device, "device/subsystem", path), name, sizeof(name));
+	display->has_backpack = !strcmp(name, "i2c") && display->part && !display->part->address;
+	display->hides_text = device_get(display, "visible", name);
+}
+
 static void ask_driver(struct device *device)
 {
 	struct display *display = &device->display;
-	char charset[VALUE_SIZE], value[VALUE_SIZE];
+	char charset[VALUE_SIZE];
 
 	if (!display_get_number(display, "columns", &display->columns) ||
 	    !display_get_number(display, "rows", &display->rows) ||
@@ -245,7 +265,6 @@ static void ask_driver(struct device *device)
 		fail_on(device, display->name, ENODEV);
 
 	display->is_shared = true;
-	display->hides_text = device_get(display, "visible", value);
 	display->rom = parse_choice("the charset", charset, auxlcd_charset_names, AUXLCD_CHARSETS);
 	display->rom_cure = format(device->rom_cure, sizeof(device->rom_cure),
 				   "Name the ROM with the overlay parameter rom=a00, or until the next boot with\n"
@@ -274,6 +293,7 @@ struct display *device_open(const struct args *args)
 		refuse_options(args, OPT(SIZE) | OPT(ROM),
 			       "is the driver's to know\nSet it in the overlay, or in sysfs as geometry or charset.");
 		ask_driver(&device);
+		ask_for_hardware(&device);
 	} else if (S_ISBLK(file.st_mode) || S_ISDIR(file.st_mode)) {
 		fail("%s is not a display", path);
 	} else if (args->option[OPT_SIZE]) {

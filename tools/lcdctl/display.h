@@ -41,6 +41,8 @@ struct display_ops {
  * struct display - a display; nothing touches it before the first display_flush()
  * @ops: its back end
  * @name: its device file, or its wiring
+ * @part: its controller; NULL for a device that is not the auxlcd driver's
+ * @has_backpack: it is behind an expander on I2C
  * @columns: characters in a row
  * @rows: rows of characters
  * @rom: its character set
@@ -53,6 +55,8 @@ struct display_ops {
 struct display {
 	const struct display_ops *ops;
 	const char *name;
+	const struct auxlcd_part *part;
+	bool has_backpack;
 	unsigned int columns;
 	unsigned int rows;
 	enum auxlcd_charset rom;

@@ -42,7 +42,7 @@ static const struct command {
 	{ "info", run_info, 0, 0, DISPLAY_OPTIONS | OPT(JSON),
 	  "", "print the display's size and settings" },
 	{ "backlight", run_backlight, 0, 1, DISPLAY_OPTIONS,
-	  "[SETTING]", "on, off, a level, '#rrggbb' or a color's name" },
+	  "[SETTING]", "on, off, a level, rrggbb or a color's name" },
 	{ "contrast", run_contrast, 0, 1, DISPLAY_OPTIONS,
 	  "[LEVEL]", "set or print the contrast" },
 	{ "cursor", run_cursor, 0, 1, DISPLAY_OPTIONS | OPT(AT),

@@ -55,11 +55,20 @@ bool is_number(const char *text)
 }
 
 /* Decimal, or hex after 0x. A leading zero does not mean octal: date prints 08. */
-unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high)
+bool read_number(const char *text, unsigned int high, unsigned int *number)
 {
 	unsigned long long value = strtoull(text, NULL, is_hex(text) ? 16 : 10);
 
-	if (!is_number(text) || value < low || value > high)
+	*number = value;
+
+	return is_number(text) && value <= high;
+}
+
+unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high)
+{
+	unsigned int value;
+
+	if (!read_number(text, high, &value) || value < low)
 		misuse("%s must be a whole number from %u to %u, not '%s'", what, low, high, text);
 
 	return value;

@@ -20,6 +20,7 @@ void *allocate(size_t count, size_t size);
 char *format(char *buffer, size_t size, const char *pattern, ...)
 	__attribute((format(printf, 3, 4)));
 bool is_number(const char *text);
+bool read_number(const char *text, unsigned int high, unsigned int *number);
 unsigned int parse_number(const char *what, const char *text, unsigned int low, unsigned int high);
 double parse_decimal(const char *what, const char *text, double low, double high);
 const char *list_names(const char *const *names, size_t count);
@@ -31,6 +32,8 @@ const char *link_name(const char *path, char *name, size_t size);
 void print_json_string(const char *text);
 
 /* color.c */
+bool find_color(const char *text, u32 *color);
+const char *list_colors(void);
 u32 parse_color(const char *what, const char *text);
 
 /* signals.c */

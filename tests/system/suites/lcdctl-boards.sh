@@ -89,6 +89,8 @@ oled() {
 }
 
 colors_through_the_driver() {
+	local color
+
 	sim_panel 0 part=aip31068 light=pca9633
 	load_driver
 	new_device lcd-grove-rgb-v4 0x3e
@@ -99,6 +101,16 @@ colors_through_the_driver() {
 	says info '"color": "12ab00"' "$(lcdctl info --json)"
 	lcdctl backlight Blue
 	same "by name" 0000ff "$(sim_colour 0)"
+	for color in ff8000 00FF80 008000 000256 0000ff; do
+		lcdctl backlight $color
+		same "as sysfs gives it" "$(echo $color | tr F f)" "$(sim_colour 0)"
+	done
+	lcdctl backlight 000255
+	same "a level of six digits" 0000ff "$(sim_colour 0)"
+	for color in 256 ff800 0xff8000 ''; do
+		ends 2 "on, off, a color or a level from 0 to 255, not '$color'*rrggbb*#rrggbb*teal" \
+			lcdctl backlight "$color"
+	done
 	ends 2 "not '#12'*rrggbb*red" lcdctl backlight '#12'
 	ends 2 "not 'mauve'" lcdctl backlight mauve
 	same "after mistakes" 0000ff "$(sim_colour 0)"
@@ -108,6 +120,10 @@ mistakes() {
 	sim_panel 0 wiring=mcp23017
 	lcdctl --i2c 1:0x20 --board adafruit-plate --color amber print text
 	same "the plate's nearest" ffff00 "$(sim_colour 0)"
+	lcdctl --i2c 1:0x20 --board adafruit-plate backlight 000080
+	same "digits that are no level of the plate's" 0000ff "$(sim_colour 0)"
+	lcdctl --i2c 1:0x20 --board adafruit-plate --color 00ff00 clear
+	same "--color as sysfs gives it" 00ff00 "$(sim_colour 0)"
 	ends 1 'has no colors' lcdctl --i2c 1:0x20 --board adafruit backlight red
 	ends 2 '--color needs a --board' lcdctl --i2c 1:0x20 --color red clear
 	ends 2 'has an AIP31068' lcdctl --i2c 1:0x3e --board grove --controller ws0010 clear

@@ -400,7 +400,7 @@ names_refusals() {
 	attach backpack
 	ends 1 'no permission to use /dev/lcd*group video' as_nobody 'lcdctl print x'
 	ends 1 "no permission to use $SYS/backlight" as_nobody 'lcdctl backlight off'
-	ends 1 'may not read*pin_rw and busy_flag' lcdctl test --read
+	ends 1 'may not read*this one is on I2C' lcdctl test --read
 	ends 1 'cannot write to standard output' sh -c 'lcdctl info >/dev/full'
 	ends 1 'held by the driver auxlcd*leave out --i2c' lcdctl --i2c 1:0x27 clear
 	says "scan" '0x27 is held by the driver auxlcd' "$(lcdctl scan 1)"

@@ -135,6 +135,14 @@ times_out_in_a_repair() {
 	is_dark
 }
 
+level_undoes_off() {
+	oled pcf8574
+	lcdctl backlight off
+	state display=0 backlight=0
+	lcdctl backlight 1
+	state display=1 backlight=1
+}
+
 has_a_real_light() {
 	oled gpio pin_bl=12 backlight_timeout_ms=1000
 	send text
@@ -182,6 +190,7 @@ for bus in gpio pcf8574 us2066; do
 	check "$bus: it stays hidden through repairs, and comes back right" dark_through_repairs $bus
 done
 check 'a time-out in the middle of a repair is not lost' times_out_in_a_repair
+check "a backpack's pin follows lcdctl too, and a level undoes off" level_undoes_off
 check 'with a backlight on a GPIO, only that goes dark' has_a_real_light
 check 'a level or a bad value is refused' mistakes
 check 'direct: on GPIO' direct "$GPIO --controller ws0010" part=ws0010

@@ -3,9 +3,9 @@
  * lcdctl backlight, contrast and cursor
  */
 
-#include <ctype.h>
-
 #include "commands.h"
+
+#define NAME_THE_BOARD "If it should, name its version with board= in the overlay, or with --board."
 
 static void print_level(struct display *display, const char *name, const char *attribute)
 {
@@ -16,14 +16,58 @@ static void print_level(struct display *display, const char *name, const char *a
 	printf("%u\n", level);
 }
 
-static void set_color(struct display *display, const char *word)
+/* Each of these three names only parameters that the display's overlay has. */
+static const char *backlight_cure(const struct auxlcd_part *part)
 {
-	u32 color = parse_color("the backlight, if not on, off or a level,", word);
-	char value[VALUE_SIZE];
+	if (part && part->has_light_chip)
+		return NAME_THE_BOARD;
+	if (part && part->address)
+		return "If a pin switches it, name that: pin_bl or backlight_pwm in the overlay.";
 
-	if (!display->ops->get(display, "color", value))
-		fail("this display's backlight has no colors\n"
-		     "If it should, name its version with board= in the overlay, or with --board.");
+	return "If a pin switches it, name that: pin_bl or backlight_pwm in the overlay, or bl=\n"
+	       "in --gpio or --pins.";
+}
+
+static const char *color_cure(const struct display *display)
+{
+	if (display->has_backpack || (display->part && display->part->has_light_chip))
+		return NAME_THE_BOARD;
+
+	return "Only Adafruit's plate and RGB modules with an AiP31068 have them.";
+}
+
+static const char *contrast_cure(const struct auxlcd_part *part)
+{
+	if (part && (part->address || part->is_oled))
+		return "Software can set it on an ST7032 or a US2066, but not on this controller.";
+
+	return "Turn its trimmer. Software can set it only on an ST7032 or a US2066, or through\n"
+	       "the driver with V0 on a PWM pin (the overlay parameter contrast_pwm).";
+}
+
+/* Six digits that could be either, such as 000080, are a level. */
+static void set_level_or_color(struct display *display, const char *word, unsigned int top)
+{
+	char value[VALUE_SIZE];
+	bool has_colors = display->ops->get(display, "color", value);
+	unsigned int level;
+	u32 color;
+
+	if (read_number(word, top, &level)) {
+		/* Scripts undo "off" with the level that they read before it. */
+		if (level && display->hides_text)
+			display->ops->set(display, "visible", true);
+		display->ops->set(display, "backlight", level);
+		return;
+	}
+
+	if (!find_color(word, &color))
+		misuse("the backlight must be on, off%s or a level from 0 to %u, not '%s'%s%s",
+		       has_colors ? ", a color" : "", top, word, has_colors ? "\n" : "",
+		       has_colors ? list_colors() : "");
+	if (!has_colors)
+		fail("this display's backlight has no colors, and takes on, off or 0 to %u\n%s",
+		     top, color_cure(display));
 
 	display->ops->set(display, "color", color);
 	display_puts(display, LCD "+");
@@ -52,9 +96,7 @@ void run_backlight(const struct args *args)
 	unsigned int top = 0;
 
 	if (!display_get_number(display, "max_backlight", &top) && !display->hides_text)
-		fail("this display has no backlight control\n"
-		     "If a pin switches it, name that: pin_bl or backlight_pwm in the overlay, or bl=\n"
-		     "in --gpio or --pins.");
+		fail("this display has no backlight control\n%s", backlight_cure(display->part));
 
 	if (!word)
 		print_level(display, "backlight", display->hides_text ? "visible" : "backlight");
@@ -63,11 +105,8 @@ void run_backlight(const struct args *args)
 	else if (!top)
 		misuse("an OLED's backlight must be on or off, not '%s'\n"
 		       "Those show and hide its text.", word);
-	else if (*word == '#' || isalpha((u8)*word))
-		set_color(display, word);
 	else
-		display->ops->set(display, "backlight",
-				  parse_number("the backlight, if not on or off,", word, 0, top));
+		set_level_or_color(display, word, top);
 }
 
 void run_contrast(const struct args *args)
@@ -76,9 +115,7 @@ void run_contrast(const struct args *args)
 	unsigned int top;
 
 	if (!display_get_number(display, "max_contrast", &top))
-		fail("this display has no contrast control\n"
-		     "Turn its trimmer. Software can set it only on an ST7032 or a US2066, or through\n"
-		     "the driver with V0 on a PWM pin (the overlay parameter contrast_pwm).");
+		fail("this display has no contrast control\n%s", contrast_cure(display->part));
 
 	if (args->count)
 		display->ops->set(display, "contrast",

@@ -276,6 +276,8 @@ struct display *direct_open(const struct args *args)
 	struct display *display = &direct.display;
 
 	display->name = args->option[OPT_GPIO] ?: args->option[OPT_I2C];
+	display->part = part;
+	display->has_backpack = board.expander && args->option[OPT_I2C];
 	display->columns = part->columns;
 	display->rows = part->rows;
 	display->rom = part->rom;

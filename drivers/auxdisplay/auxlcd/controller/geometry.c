@@ -27,6 +27,7 @@ static enum auxlcd_misfit fit_four_lines(struct auxlcd_geometry *geometry,
 
 /* Rows 3 and 4 are on a second controller, or else the far ends of rows 1 and 2. */
 static enum auxlcd_misfit fit_two_lines(struct auxlcd_geometry *geometry,
+					const struct auxlcd_part *part,
 					const struct auxlcd_layout *layout)
 {
 	unsigned int third = layout->buffer_width ?: geometry->columns;
@@ -41,7 +42,8 @@ static enum auxlcd_misfit fit_two_lines(struct auxlcd_geometry *geometry,
 	if (layout->enables > 1)
 		third = AUXLCD_DDRAM_SIZE;
 	else if (2 * geometry->columns > AUXLCD_LINE_LENGTH)
-		return AUXLCD_NEEDS_ENABLE;
+		/* A part that speaks I2C itself has no enable pin. */
+		return part->address ? AUXLCD_BAD_COLUMNS : AUXLCD_NEEDS_ENABLE;
 	else if (third + geometry->columns > AUXLCD_LINE_LENGTH)
 		return AUXLCD_BAD_BUFFER_WIDTH;
 
@@ -84,7 +86,7 @@ enum auxlcd_misfit auxlcd_geometry_init(struct auxlcd_geometry *geometry,
 	if (layout->rows > 2 && layout->enables == 1 && auxlcd_has_four_lines(part))
 		return fit_four_lines(geometry, part);
 
-	return fit_two_lines(geometry, layout);
+	return fit_two_lines(geometry, part, layout);
 }
 
 /* The address of a column of a split row. */
