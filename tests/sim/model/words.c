@@ -32,6 +32,19 @@ int lcdsim_next_word(const char **line, struct lcdsim_word *w)
 	return take(line, BLANKS, w->value, sizeof(w->value));
 }
 
+/* Give each word to parse(), which returns 0 if it takes it. Return 0 or -EINVAL. */
+int lcdsim_each_word(const char *line, int (*parse)(void *data, const struct lcdsim_word *w),
+		     void *data)
+{
+	struct lcdsim_word w;
+	int more;
+
+	while ((more = lcdsim_next_word(&line, &w)) > 0)
+		if (parse(data, &w))
+			return -EINVAL;
+	return more;
+}
+
 /* Return 16, which no base has, for what is not a digit. */
 static unsigned int digit(char c)
 {

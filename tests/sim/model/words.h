@@ -13,6 +13,8 @@ struct lcdsim_word {
 };
 
 int lcdsim_next_word(const char **line, struct lcdsim_word *w);
+int lcdsim_each_word(const char *line, int (*parse)(void *data, const struct lcdsim_word *w),
+		     void *data);
 int lcdsim_numbers(const char *text, __u32 max, __u32 *numbers, int room);
 int lcdsim_number(const char *text, __u32 min, __u32 max, __u32 *number);
 int lcdsim_choice(const char *text, const char *choices);

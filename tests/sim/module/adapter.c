@@ -33,9 +33,10 @@ static void mend(struct lcdsim_bus *bus)
 	bus->errors.number = 0;
 }
 
-static int parse_word(struct lcdsim_bus *bus, const struct lcdsim_word *w)
+static int parse_word(void *data, const struct lcdsim_word *w)
 {
 	int choice = lcdsim_choice(w->key, "nak timeout arbitration");
+	struct lcdsim_bus *bus = data;
 
 	if (choice >= 0) {
 		bus->fault = LCDSIM_NAK + choice;
@@ -67,17 +68,6 @@ static int parse_word(struct lcdsim_bus *bus, const struct lcdsim_word *w)
 	return 0;
 }
 
-static int parse_line(struct lcdsim_bus *bus, const char *line)
-{
-	struct lcdsim_word w;
-	int more;
-
-	while ((more = lcdsim_next_word(&line, &w)) > 0)
-		if (parse_word(bus, &w))
-			return -EINVAL;
-	return more;
-}
-
 /*
  * The core reads these fields with no lock of ours, so the bus is locked
  * while they change.
@@ -101,7 +91,7 @@ static int change(struct lcdsim_adapter *a, bool afresh, const char *line)
 	spin_lock_irq(&lcdsim_lock);
 	if (!afresh)
 		bus = a->bus;
-	err = parse_line(&bus, line);
+	err = lcdsim_each_word(line, parse_word, &bus);
 	if (!err) {
 		/* Only zeroing leaves no message counted. */
 		if (!bus.counters.messages)

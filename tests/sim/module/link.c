@@ -67,8 +67,10 @@ void lcdsim_link_read(void)
 		wait_until(cross(ktime_get_ns()));
 }
 
-static int parse_word(struct link *l, const struct lcdsim_word *w)
+static int parse_word(void *data, const struct lcdsim_word *w)
 {
+	struct link *l = data;
+
 	if (lcdsim_is(w, "wake_ns"))
 		return lcdsim_number(w->value, 0, LONGEST_WAKE_NS, &l->wake_ns);
 	if (lcdsim_is(w, "idle_ns"))
@@ -78,17 +80,6 @@ static int parse_word(struct link *l, const struct lcdsim_word *w)
 	l->wakes = 0;
 	l->held_writes = 0;
 	return 0;
-}
-
-static int parse_line(struct link *l, const char *line)
-{
-	struct lcdsim_word w;
-	int more;
-
-	while ((more = lcdsim_next_word(&line, &w)) > 0)
-		if (parse_word(l, &w))
-			return -EINVAL;
-	return more;
 }
 
 /* Later writes must not overtake those that the old settings delayed. */
@@ -105,7 +96,7 @@ static int control(void *unused, const char *line)
 
 	spin_lock_irq(&lcdsim_lock);
 	l = link;
-	err = parse_line(&l, line);
+	err = lcdsim_each_word(line, parse_word, &l);
 	if (!err)
 		settle_on(&l);
 	spin_unlock_irq(&lcdsim_lock);
