@@ -7,7 +7,7 @@
 #        dtparam PARAMETER...
 #
 # Entry N is the line in $STATE/N, and the overlay $STATE/N.dtbo.
-STATE=/tmp/overlays STACK=/sys/kernel/debug/overlay-stack
+STATE=/tmp/overlays LOADER=/sys/kernel/debug/overlays
 echo "${0##*/} $*" >>/tmp/calls
 [ -d $STATE ] || mkdir $STATE
 count=0
@@ -31,7 +31,7 @@ push() {
 	'dtparam  i2c_arm=on') switch_i2c on ;;
 	dtparam*) ;;
 	*)
-		if [ -e /tmp/no-dtoverlay ] || ! dd if="$2" of=$STACK/push bs=64k 2>/dev/null; then
+		if [ -e /tmp/no-dtoverlay ] || ! dd if="$2" of=$LOADER/apply bs=64k 2>/dev/null; then
 			error "Failed to apply overlay '${count}_${1%% *}' (kernel)"
 		fi
 		mv "$2" $STATE/$count.dtbo
@@ -47,7 +47,7 @@ pop() {
 	case $entry in
 	'dtparam  i2c_arm=on') switch_i2c off ;;
 	dtparam*) ;;
-	*) echo >$STACK/pop || error "Failed to remove '${count}_${entry%% *}'" ;;
+	*) echo >$LOADER/remove_last || error "Failed to remove '${count}_${entry%% *}'" ;;
 	esac
 	mv $STATE/$count $STATE/$count.old
 }

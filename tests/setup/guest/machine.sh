@@ -8,19 +8,10 @@ STOCK='dtparam=audio=on
 [pi4]
 arm_boost=1'
 
-insmod /modules/overlay-stack.ko
-
-# What dtoverlay has loaded, which the harness does not know of.
-unload_overlays() {
-	while echo 2>/dev/null >/sys/kernel/debug/overlay-stack/pop; do :; done
-	rm -rf /tmp/overlays
-}
-
 # Neither the files nor the devices of the last case are left.
 on_pc() {
 	umount /boot/firmware 2>/dev/null || true
-	rm -rf $RULES /run/systemd /tmp/chroot /tmp/*-dtoverlay /tmp/slipped
-	trap unload_overlays EXIT
+	rm -rf $RULES /run/systemd /tmp/chroot /tmp/overlays /tmp/*-dtoverlay /tmp/slipped
 	: >/tmp/calls
 	printf '1 %s\n' 0x20 0x27 0x3c 0x3e >>/tmp/new-devices
 	load_driver
@@ -38,7 +29,7 @@ on_pi() {
 power_cycle() {
 	same "broken rules" '' "$(sim_violations)"
 	cp /tmp/new-devices /tmp/hand
-	unload_overlays
+	rm -rf /tmp/overlays
 	remove_nodes || true
 	mv /tmp/hand /tmp/new-devices
 	no_display

@@ -6,7 +6,6 @@
 add_lcdctl
 . "$TOP/tests/system/needs/lcdctl-extras.sh"
 add_program /bin/dash
-add_module "$KDIR" tests/setup/overlay-stack
 
 install -D -t "$ROOT/usr/local/bin" "$TOP/tools/auxlcd-setup/auxlcd-setup"
 install -D -t "$ROOT/usr/local/lib/auxlcd" "$TOP/packaging/firmware.sh" \

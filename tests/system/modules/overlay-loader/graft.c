@@ -18,6 +18,9 @@
 
 static struct device_node *grafted[64];
 static unsigned int count;
+/* Where each overlay's nodes start in grafted[] */
+static unsigned int first_nodes[MAX_OVERLAYS];
+static unsigned int applied;
 
 static struct device_node *target_of(struct device_node *fragment)
 {
@@ -97,6 +100,17 @@ static void remove_device(struct device_node *node)
 	}
 }
 
+static void remove_nodes_from(unsigned int first)
+{
+	while (count > first) {
+		struct device_node *node = grafted[--count];
+
+		remove_device(node);
+		*link_to(node->parent, node) = node->sibling;
+		kobject_del(&node->kobj);
+	}
+}
+
 int loader_apply(const void *fdt, size_t size)
 {
 	void *copy = kmemdup(fdt, size, GFP_KERNEL);
@@ -104,27 +118,32 @@ int loader_apply(const void *fdt, size_t size)
 	unsigned int i = count;
 	int ret;
 
+	if (applied == MAX_OVERLAYS)
+		return -ENOSPC;
 	if (!copy || !of_fdt_unflatten_tree(copy, NULL, &overlay))
 		return -EINVAL;
 
 	ret = loader_resolve(overlay);
 	for (fragment = overlay->child; fragment && !ret; fragment = fragment->sibling)
 		ret = graft_fragment(fragment);
-	while (i < count && !ret)
+	if (ret) {
+		remove_nodes_from(i);
+		return ret;
+	}
+
+	first_nodes[applied++] = i;
+	while (i < count)
 		add_device(grafted[i++]);
 
-	return ret;
+	return 0;
 }
 
-int loader_remove_all(void)
+int loader_remove_last(void)
 {
-	while (count) {
-		struct device_node *node = grafted[--count];
+	if (!applied)
+		return -ENOENT;
 
-		remove_device(node);
-		*link_to(node->parent, node) = node->sibling;
-		kobject_del(&node->kobj);
-	}
+	remove_nodes_from(first_nodes[--applied]);
 
 	return 0;
 }

@@ -27,15 +27,32 @@ static ssize_t apply_write(struct file *file, const char __user *buf, size_t cou
 	return ret ?: count;
 }
 
+static ssize_t remove_last_write(struct file *file, const char __user *buf, size_t count,
+				 loff_t *pos)
+{
+	return loader_remove_last() ?: count;
+}
+
 static ssize_t remove_all_write(struct file *file, const char __user *buf, size_t count,
 				loff_t *pos)
 {
-	return loader_remove_all() ?: count;
+	int ret;
+
+	do {
+		ret = loader_remove_last();
+	} while (!ret);
+
+	return ret == -ENOENT ? count : ret;
 }
 
 static const struct file_operations apply_fops = {
 	.owner = THIS_MODULE,
 	.write = apply_write,
+};
+
+static const struct file_operations remove_last_fops = {
+	.owner = THIS_MODULE,
+	.write = remove_last_write,
 };
 
 static const struct file_operations remove_all_fops = {
@@ -47,6 +64,7 @@ static int __init overlay_loader_init(void)
 {
 	directory = debugfs_create_dir("overlays", NULL);
 	debugfs_create_file("apply", 0200, directory, NULL, &apply_fops);
+	debugfs_create_file("remove_last", 0200, directory, NULL, &remove_last_fops);
 	debugfs_create_file("remove_all", 0200, directory, NULL, &remove_all_fops);
 
 	return 0;

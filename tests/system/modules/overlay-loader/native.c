@@ -6,7 +6,7 @@
 #include "loader.h"
 
 /* of_overlay_remove_all() loses track of what it has removed, so keep a stack. */
-static int ids[32];
+static int ids[MAX_OVERLAYS];
 static unsigned int applied;
 
 static int apply(const void *fdt, size_t size, int *id)
@@ -22,7 +22,7 @@ int loader_apply(const void *fdt, size_t size)
 {
 	int id = 0, ret;
 
-	if (applied == ARRAY_SIZE(ids))
+	if (applied == MAX_OVERLAYS)
 		return -ENOSPC;
 
 	ret = apply(fdt, size, &id);
@@ -34,12 +34,7 @@ int loader_apply(const void *fdt, size_t size)
 	return ret;
 }
 
-int loader_remove_all(void)
+int loader_remove_last(void)
 {
-	int ret = 0;
-
-	while (applied && !ret)
-		ret = of_overlay_remove(&ids[--applied]);
-
-	return ret;
+	return applied ? of_overlay_remove(&ids[--applied]) : -ENOENT;
 }
