@@ -192,6 +192,11 @@ scans_as_json() {
   ]
 }' "$(lcdctl scan --json 1)"
 	same "bytes written" 0 "$(sim_i2c_count 1 0x20 written_bytes)"
+	# As behind a multiplexer, the address is taken, but this bus shows no driver for it.
+	mount -t tmpfs none /sys/bus/i2c/devices
+	members="$(json_of state), $(json_of driver)"
+	umount /sys/bus/i2c/devices
+	same "held from another bus" 'answers held, null null' "$members"
 }
 
 json_candidates() {

@@ -195,7 +195,7 @@ static bool print_json_address(const struct adapter *adapter, unsigned int addre
 
 	printf("%s\n    {\"address\": \"0x%02x\", \"state\": \"%s\", ", is_first ? "" : ",",
 	       address, state);
-	print_member("driver", is_held ? driver : NULL);
+	print_member("driver", is_held ? adapter_driver(adapter, address, driver) : NULL);
 	printf(", ");
 	print_member("light", survey.light ? format(light, sizeof(light), "0x%02x", survey.light) :
 					     NULL);

@@ -51,18 +51,29 @@ struct adapter adapter_open(unsigned int bus)
 	return adapter;
 }
 
-/* Aim the transfers at @address. Returns false, and names the @driver, if one has it. */
-bool adapter_select(const struct adapter *adapter, unsigned int address, char driver[DRIVER_SIZE])
+/*
+ * Returns the name, in @driver, of the driver that has @address on this bus, or NULL. Behind or
+ * before a multiplexer, an address is also taken if a driver has it on the other side.
+ */
+const char *adapter_driver(const struct adapter *adapter, unsigned int address,
+			   char driver[DRIVER_SIZE])
 {
 	char path[PATH_MAX];
 
+	format(path, sizeof(path), I2C_DEVICES "/%u-%04x/driver", adapter->bus, address);
+
+	return *link_name(path, driver, DRIVER_SIZE) ? driver : NULL;
+}
+
+/* Aim the transfers at @address. If it is taken, returns false, with words for the @driver. */
+bool adapter_select(const struct adapter *adapter, unsigned int address, char driver[DRIVER_SIZE])
+{
 	if (!ioctl(adapter->fd, I2C_SLAVE, (unsigned long)address))
 		return true;
 	if (errno != EBUSY)
 		fail("cannot use 0x%02x on I2C bus %u: %s", address, adapter->bus, strerror(errno));
 
-	format(path, sizeof(path), I2C_DEVICES "/%u-%04x/driver", adapter->bus, address);
-	if (!*link_name(path, driver, DRIVER_SIZE))
+	if (!adapter_driver(adapter, address, driver))
 		format(driver, DRIVER_SIZE, "of a linked bus");
 
 	return false;

@@ -26,6 +26,8 @@ struct adapter {
 
 unsigned int parse_bus(const char *text);
 struct adapter adapter_open(unsigned int bus);
+const char *adapter_driver(const struct adapter *adapter, unsigned int address,
+			   char driver[DRIVER_SIZE]);
 bool adapter_select(const struct adapter *adapter, unsigned int address, char driver[DRIVER_SIZE]);
 bool adapter_claim(const struct adapter *adapter, unsigned int address);
 u32 adapter_hz(const struct adapter *adapter);
