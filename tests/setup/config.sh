@@ -12,6 +12,7 @@ step() (
 	. "$TOP/packaging/advice.sh"
 	. "$TOP/tools/auxlcd-setup/ask.sh"
 	. "$TOP/tools/auxlcd-setup/config.sh"
+	. "$TOP/tools/auxlcd-setup/dtbo.sh"
 	. "$TOP/tools/auxlcd-setup/typed.sh"
 	export LC_ALL=C
 	find_config
@@ -134,9 +135,14 @@ version_1() {
 	from_version_1 'GPIO 2' 28 30
 }
 
+add_overlays() {
+	cp "$OVERLAY_BUILD"/*.dtbo "$ROOT/boot/firmware/overlays/"
+}
+
 # typed KEY LINES EXPECTED: the lines once the offer is taken.
 typed() {
 	starts_as "$2"
+	add_overlays
 	yes=1 try='' step take_offer "$1"
 	same "with $2" "$(printf "$3" | tr '\r' '~')" "$(sed '/^\r*$/,$d' "$txt" | tr '\r' '~')"
 }
@@ -158,6 +164,45 @@ typed_for_the_same() {
 	later='dtparam=audio=on\ndtoverlay=dwc2\ndtparam=mode=host'
 	typed 'I2C 1:0x3f' "dtoverlay=auxlcd-i2c\ndtparam=addr=0x3f\n$later" \
 		"#dtoverlay=auxlcd-i2c\n#dtparam=addr=0x3f\n$later"
+}
+
+# Whatever parameters dts/ gives an overlay. i2c_arm is the Pi's own, though the file has that word.
+typed_with_every_parameter() {
+	starts_as ''
+	add_overlays
+	for file in "$OVERLAY_BUILD"/*.dtbo; do
+		same "the parameters of $file" "$(fdtget -p "$file" /__overrides__)" \
+			"$(step parameters_of "$(basename "$file" .dtbo)")"
+	done
+	lines=$(fdtget -p "$OVERLAY_BUILD/auxlcd-i2c.dtbo" /__overrides__ | sed 's/^/dtparam=/')
+	own='dtparam=i2c_arm=on\ndtparam=rom=a02,spi=on'
+	typed 'I2C 1:0x27' "dtoverlay=auxlcd-i2c\n$own\n$lines" \
+		"#dtoverlay=auxlcd-i2c\n$own\n$(echo "$lines" | sed 's/^/#/')"
+}
+
+# is_at_its_address OVERLAY [PARAMETER]: typed.sh puts it where the overlay itself does.
+is_at_its_address() {
+	cp "$work/base.dtb" "$work/typed.dtb"
+	add_overlay "$work/typed.dtb" "$@"
+	address=$(dtc -q -O dts "$work/typed.dtb" | sed -n '/display@/,/}/s/.*reg = <\(.*\)>;/\1/p')
+	[ -n "$(echo "dtoverlay=$1,${2:-}" | typed_lines list "I2C 1:$address")" ] ||
+		fail "$* is at $address"
+}
+
+usual_addresses() {
+	dtc -q -@ -o "$work/base.dtb" "$TOP/tests/overlays/base.dts"
+	for file in "$OVERLAY_BUILD"/*.dtbo; do
+		name=$(basename "$file" .dtbo)
+		[ "$name" != auxlcd-gpio ] || continue
+		is_at_its_address "$name"
+		# The first table of the parameter names every board.
+		for board in $(fdtget -t bu "$file" /__overrides__ board 2>/dev/null |
+			awk '{ for (i = 1; i <= NF; i++) if ($i > 32) printf "%c", $i }' |
+			sed 's/}.*//; s/.*{//; s/=[^,]*//g; s/,/ /g'); do
+			is_at_its_address "$name" "board=$board"
+		done
+	done
+	has "the last board tried" . "${board:-}"
 }
 
 typed_for_another() {
@@ -191,5 +236,7 @@ check "make uninstall names the line and the rule that are left" leftovers
 check "the backup of the original config.txt is never overwritten" keeps_the_original
 check "the lines of version 1 are recognised and replaced" version_1
 check "a typed line for the same display is commented out, however it is spelt" typed_for_the_same
+check "a typed line takes along the dtparam lines that its overlay knows" typed_with_every_parameter
+check "a typed line with no address is where its overlay puts it" step usual_addresses
 check "a typed line for another display or device stays" typed_for_another
 check "a typed line in an included file is pointed out" typed_in_an_included_file

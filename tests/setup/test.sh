@@ -9,13 +9,15 @@
 #   make       make setup, with stand-ins for all that it runs
 #   displays   every board and module, and then a boot with what was written
 #   mishaps    the options, second runs, Ctrl-C and failures
-#   people     a user who makes mistakes
+#   people     a user who makes mistakes; with TEST_SCALE=5, every wrong answer in every case
+#   setup      the last three in one boot
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 export BUILD="${BUILD:-$TOP/build}"
 . "$TOP/tests/lib/host.sh"
 . "$TOP/tests/lib/check.sh"
 . "$TOP/tests/install/mock.sh"
+. "$TOP/tests/overlays/build.sh"
 
 here=$TOP/tests/setup
 work=$(mktemp -d)
@@ -25,11 +27,11 @@ run_suite() {
 	"$TOP/tests/system/run.sh" "$@" || FAILED=1
 }
 
-# What the firmware does, on the tree in which the header's I2C is off.
+# boot_again SUITE: what the firmware does with its config.txt,
+# on the tree in which the header's I2C is off.
 boot_again() {
-	. "$TOP/tests/overlays/build.sh"
 	dtc -q -@ -o "$work/pi.dtb" "$TOP/tests/overlays/base.dts"
-	sed -n 's/^# config.txt: //p' "$BUILD/guests/displays-6.1.log" | awk -f "$here/firmware.awk" |
+	sed -n 's/^# config.txt: //p' "$BUILD/guests/$1-6.1.log" | awk -f "$here/firmware.awk" |
 		tr , ' ' | while read -r overlay parameters; do
 			# shellcheck disable=SC2086 # a list of parameters
 			add_overlay "$work/pi.dtb" "$overlay" $parameters
@@ -37,14 +39,14 @@ boot_again() {
 	run_suite -d "$work/pi.dtb" ../setup/second-boot
 }
 
-[ $# -gt 0 ] || set -- config make displays mishaps people
+[ $# -gt 0 ] || set -- config make setup
 for part; do
 	case $part in
 	config) . "$here/config.sh" ;;
 	make) . "$here/make.sh" ;;
-	displays)
-		run_suite ../setup/displays
-		boot_again
+	displays | setup)
+		run_suite "../setup/$part"
+		boot_again "$part"
 		;;
 	mishaps | people) run_suite "../setup/$part" ;;
 	*) die "there is no part called $part" ;;

@@ -25,6 +25,11 @@ is_size() {
 	esac
 }
 
+is_none() {
+	case $answer in [Nn] | [Nn][Oo] | [Nn][Oo][Nn][Ee]) return 0 ;; esac
+	return 1
+}
+
 # ask QUESTION LIKELIEST: sets $answer, with no blanks around it.
 ask() {
 	printf '%s [%s]\n> ' "$1" "$2"
@@ -53,6 +58,20 @@ agrees() {
 		esac
 		echo "Please answer y or n."
 	done
+}
+
+# agrees_twice FIRST y|n SECOND [BEFORE BETWEEN]: two questions that have the same answer, for
+# where nothing later would show a slip. BEFORE and BETWEEN are commands that run at those times.
+agrees_twice() {
+	for last_chance in '' 1; do
+		${4:-}
+		if agrees "$1" "$2"; then first=y; else first=n; fi
+		${5:-}
+		if agrees "$3" "$first"; then second=y; else second=n; fi
+		if [ "$first" = "$second" ] || [ -n "$last_chance" ]; then break; fi
+		echo "Those two answers do not fit together. Once more:"
+	done
+	[ "$first" = y ]
 }
 
 # take_words CHOICE...: a choice's own words stand for its number, and so do y and n.

@@ -37,6 +37,12 @@ blame_board() {
 		"$(if_not_a_display "$1")" "More causes are in $MANUAL/troubleshooting.rst." "$RUN_AGAIN"
 }
 
+# pass_over ADVICE: for a place where the user chose not to look, in case of a slip.
+pass_over() {
+	passed_over="$passed_over
+$1"
+}
+
 blame_bus() {
 	[ -n "$bus" ] || die "no display was found: the I2C pins are switched off" \
 		"Put dtparam=i2c_arm=on in $firmware/config.txt, and reboot." "$RUN_AGAIN"
@@ -45,7 +51,7 @@ blame_bus() {
 		"  - the four wires, GND, VCC, SDA and SCL, at both ends;" \
 		"  - that SDA and SCL are not swapped. On a Raspberry Pi, SDA is pin 3 and SCL pin 5;" \
 		"  - that a level shifter has both its supplies: 3.3 V on LV, and 5 V on HV." \
-		"If the display is on another bus, add --bus and its number." \
+		"If the display is on another bus, add --bus and its number.$passed_over" \
 		"The wiring is in $MANUAL/wiring.rst." "$RUN_AGAIN"
 }
 

@@ -19,9 +19,8 @@ explain_missing_module() {
 		"Build it, which takes a few minutes, with: sudo $lib/setup enable" "$RUN_AGAIN"
 }
 
-# With os_prefix or overlay_prefix, the overlays are in another folder of the partition.
 check_overlays() {
-	[ -n "$(find "$firmware/" -name auxlcd-i2c.dtbo 2>/dev/null)" ] ||
+	[ -n "$(overlay_file auxlcd-i2c)" ] ||
 		die "auxlcd's overlay files, which the Pi reads as it starts, are not in $firmware" \
 			"Put them there with: sudo $lib/setup overlays" "$RUN_AGAIN"
 }

@@ -29,7 +29,7 @@ fold_overlay() {
 }
 
 point_out_clashes() {
-	[ -n "$config" ] || return 0
+	[ -n "$config" ] && grep -qs -e hd44780 -e include "$firmware"/*.txt || return 0
 	clashes=$(config_values "$firmware" dtoverlay | sed -n 's/^hd44780/    dtoverlay=&/p')
 	[ -n "$clashes" ] || return 0
 	printf '\n%s has a line for the stock driver:\n\n%s\n\n' "$config" "$clashes"
@@ -75,7 +75,7 @@ replace_file() {
 	shift
 	rm -f "$temporary" 2>/dev/null
 	{ "$@" >"$temporary" && sync "$temporary"; } 2>/dev/null || return 1
-	# Not every awk notices that the disk is full.
+	# Not every program notices that the disk is full.
 	"$@" | cmp -s - "$temporary" || return 1
 	# FAT has no modes, and may refuse them.
 	[ ! -e "$target" ] || chmod "$(stat -c %a "$target")" "$temporary" 2>/dev/null || true
@@ -112,19 +112,23 @@ refuse_unless_text() {
 # write_config KEY LINES
 write_config() {
 	file=$(readlink -f "$config") || cannot_write "$config"
+	[ ! -e "$file" ] || refuse_unless_text "$file"
+	# The full stop keeps the newlines before it.
+	changed=$(changed_config "$file" "$1" "$2" && echo .) || cannot_write "$file"
+	changed=${changed%.}
 	if [ -e "$file" ]; then
-		refuse_unless_text "$file"
-		if changed_config "$file" "$1" "$2" | cmp -s - "$file"; then
+		if printf %s "$changed" | cmp -s - "$file"; then
 			echo "$file has that already."
 			return
 		fi
 		back_up "$file"
 	fi
-	replace_file "$file" changed_config "$file" "$1" "$2" || cannot_write "$file"
+	replace_file "$file" printf %s "$changed" || cannot_write "$file"
 }
 
 # point_out_others KEY: the overlay lines of auxlcd that write_config would leave.
 point_out_others() {
+	grep -qs dtoverlay=auxlcd "$config" || return 0
 	others=$(changed_config "$config" "$1" '' | config_lines | sed -n 's/^dtoverlay=auxlcd/    &/p')
 	[ -z "$others" ] || printf '%s\n\n%s\n\n' \
 		"The file also has this. Delete it unless it is for another display:" "$others"

@@ -22,24 +22,29 @@ take_six_pins() {
 	[ $# -eq 6 ] && are_free_pins "$@" && pins=$*
 }
 
-# ask_for_pin QUESTION [none]: one more GPIO, in $answer.
+# ask_for_pin QUESTION LIKELIEST: one more GPIO in $answer, or nothing there for "none".
 ask_for_pin() {
 	while :; do
-		ask "$1" "${2:-5}"
-		[ "$answer" != "${2:-}" ] || { answer='' && return; }
+		ask "$1" "$2"
+		! is_none || { answer='' && return; }
 		# shellcheck disable=SC2086 # numbers
 		! are_free_pins $pins $light_pin "$answer" || return 0
 		[ -z "$yes" ] || die "GPIO $answer is taken" "Run it again without --yes."
-		echo "Please answer with a GPIO from 0 to 27 that has no other job."
+		echo 'Please answer with a GPIO from 0 to 27 that has no other job, or with "none".'
 	done
+}
+
+# After a slip here, the other display would lose its line.
+wants_it_again() {
+	agrees "There is a display on GPIO already (number $instance). Set it up again?" y &&
+		agrees "What you answer next will replace its settings. Is that right?" y
 }
 
 # Each display on GPIO needs an instance of its own, or their nodes merge.
 choose_instance() {
 	for instance in 1 2 3 4; do
 		[ -e "$(gpio_device $instance)" ] || return 0
-		if agrees "There is a display on GPIO already (number $instance). Set it up again?" y
-		then
+		if wants_it_again; then
 			release "$(gpio_device $instance)"
 			return
 		fi
@@ -50,14 +55,40 @@ choose_instance() {
 	return 1
 }
 
+# ask_for_light_pin LIKELIEST
+ask_for_light_pin() {
+	light_pin=''
+	ask_for_pin "Which GPIO switches the backlight, if any? In the manual it is 12." "$1"
+	light_pin=$answer
+}
+
+# Fails if the display is on no GPIOs after all.
 ask_for_pins() {
 	echo "Give GPIO (BCM) numbers, not places on the header. Enter takes the manual's."
+	echo 'Answer "none" if the display is not wired that way after all.'
 	until ask "Which GPIOs are RS, E, D4, D5, D6 and D7 on?" "$USUAL_PINS" && take_six_pins; do
+		! is_none || return 1
 		echo "Please answer with six different numbers from 0 to 27."
 	done
-	light_pin=''
-	ask_for_pin "Which GPIO switches the backlight, if any? In the manual it is 12." none
-	light_pin=$answer
+	ask_for_light_pin none
+}
+
+light_follows_pin() {
+	direct backlight off || lost_contact
+	if agrees "Did the backlight just go off?" y; then follows=y; else follows=n; fi
+	show_again
+	[ $follows = y ]
+}
+
+# A light that is off, or that stays on, may be on another GPIO than the user said.
+check_light_pin() {
+	if [ "$light" = lit ]; then
+		[ -n "$light_pin" ] && ! light_follows_pin || return 0
+	fi
+	echo "Then check where the backlight's wire goes. If to no GPIO, answer \"none\"."
+	first_pin=$light_pin
+	ask_for_light_pin "${light_pin:-none}"
+	[ "$light:$light_pin" != "dark:$first_pin" ] || tell_of_darkness
 }
 
 try_pins() {
@@ -76,9 +107,10 @@ find_on_gpio() {
 	echo "Say yes next only if yours has ten wires or more: the pins will be driven, and"
 	echo "relay boards use the same ones. The display's R/W must be on ground."
 	[ -n "$yes" ] || [ ! -e "$(gpio_device 1)/driver" ] || kept=1
+	pass_over "If it is wired straight to the GPIO pins, say so next time."
 	agrees "Is the display wired straight to the GPIO pins?" n && choose_instance || return 1
 
-	ask_for_pins
+	ask_for_pins || { undo_loading; return 1; }
 	! find_board || return 0
 	[ -n "$shown" ] || die "those pins cannot be used" \
 		"If something else has one of them, gpioinfo says what." "$RUN_AGAIN"

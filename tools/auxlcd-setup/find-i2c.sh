@@ -51,6 +51,7 @@ ask_for_bus() {
 	bus=${1##*-}
 	[ $# -gt 1 ] || return 0
 	[ ! -e "$I2C_DEVICES/i2c-1" ] || bus=1
+	bus=${chosen_bus:-$bus}
 	for adapter; do
 		printf '  %s: %s\n' "${adapter##*-}" "$(cat "$adapter/name")"
 	done
@@ -58,11 +59,11 @@ ask_for_bus() {
 		is_number "$answer" 0 9999 && [ -e "$I2C_DEVICES/i2c-$answer" ]; do
 		echo "Please answer with one of those numbers."
 	done
-	bus=$answer
+	bus=$answer chosen_bus=$answer
 }
 
 # lcdctl's scan, with a line "ADDRESS STATE DRIVER CANDIDATE..." for each address, likeliest
-# first. DRIVER is - if there is none. A candidate is BOARD:CONTROLLER:SPEAKS_I2C:OVERLAY.
+# first. DRIVER is - if none is known. A candidate is BOARD:CONTROLLER:SPEAKS_I2C:OVERLAY.
 scan() {
 	lcdctl scan --json "$bus" | awk '
 		function member(name,   value) {
@@ -78,7 +79,8 @@ scan() {
 			at = member("address")
 			state = member("light") != "" ? "answers" : member("state")
 			rank = state == "unchecked" ? 4 : at == "0x27" ? 1 : at == "0x3f" ? 2 : 3
-			found[at] = rank " " at " " state " " (state == "held" ? member("driver") : "-")
+			driver = member("driver")
+			found[at] = rank " " at " " state " " (driver == "" ? "-" : driver)
 		}
 		/"controller":/ {
 			found[at] = found[at] " " member("board") ":" member("controller") ":" \
@@ -102,7 +104,10 @@ try_address() {
 		;;
 	unchecked:*)
 		echo "This machine cannot tell if anything is at $address, where a Grove display would be."
-		agrees "Write to $address, to see if it is the display?" n || return 1
+		agrees "Write to $address all the same, to see if it is the display?" n || {
+			pass_over "If it is at $address, answer yes about that next time."
+			return 1
+		}
 		;;
 	held:auxlcd)
 		agrees "The display at $address is in use by auxlcd. Set it up again?" y ||
@@ -111,7 +116,8 @@ try_address() {
 		candidates=$(scan | sed -n "s/^$address [^ ]* - //p")
 		;;
 	*)
-		echo "$address is left alone: the driver $driver has it."
+		if [ "$driver" = - ]; then holder='a driver'; else holder="the driver $driver"; fi
+		echo "$address is left alone: $holder has it."
 		taken=${taken:-$address}
 		return 1
 		;;
@@ -126,14 +132,7 @@ try_address() {
 	return 1
 }
 
-find_on_i2c() {
-	[ -z "$bus" ] || only_i2c=1
-	if [ -n "$config" ]; then
-		use_header_bus
-	elif [ -z "$bus" ]; then
-		ask_for_bus
-	fi
-	[ -n "$bus" ] || return 1
+search_bus() {
 	[ -e "$I2C_DEVICES/i2c-$bus" ] ||
 		die "there is no I2C bus $bus" "ls $I2C_DEVICES lists those that are on."
 	[ -e "/dev/i2c-$bus" ] || { modprobe i2c-dev && soon test -e "/dev/i2c-$bus"; } ||
@@ -145,4 +144,26 @@ find_on_i2c() {
 		! try_address $(echo "$place" | tr , ' ') || return 0
 	done
 	return 1
+}
+
+# After a search in vain of the bus that the user chose.
+chooses_another_bus() {
+	[ -n "$chosen_bus" ] && [ -z "$unreadable$lost$kept" ] || return 1
+	searched=$bus
+	printf '\nNo display was found on bus %s. Choose another, or the same to stop.\n' "$bus"
+	ask_for_bus
+	[ "$bus" != "$searched" ] && declined='' taken=''
+}
+
+find_on_i2c() {
+	[ -z "$bus" ] || only_i2c=1
+	if [ -n "$config" ]; then
+		use_header_bus
+	elif [ -z "$bus" ]; then
+		ask_for_bus
+	fi
+	[ -n "$bus" ] || return 1
+	until search_bus; do
+		chooses_another_bus || return 1
+	done
 }

@@ -33,7 +33,7 @@ ask_for_size() {
 	printf '\nThe display should now show a ruler: ...4...8..12 and so on.\n'
 	echo 'Answer with two numbers, such as 20 4, or with "none" if there is no ruler.'
 	while ask "What is the last number on the top row, and how many rows are there?" "16 2"; do
-		case $answer in [Nn] | [Nn][Oo] | [Nn][Oo][Nn][Ee]) return 1 ;; esac
+		! is_none || return 1
 		! take_size || return 0
 		echo "Please answer with two numbers: that from the ruler, and 1 to 4 for the rows."
 	done
@@ -61,8 +61,9 @@ use_controller() {
 	[ "$1" = two ] || return 0
 	controller=hd44780u
 	if [ -n "$pins" ]; then
-		ask_for_pin "Which GPIO is the second E on?"
+		ask_for_pin "Which GPIO is the second E on?" 5
 		second_enable=$answer
+		[ -n "$second_enable" ]
 	elif [ "$board" = common ]; then
 		second_enable=1 # in place of R/W
 	else
@@ -133,6 +134,12 @@ fits() {
 	return 1
 }
 
+insist_on_given_size() {
+	[ "${given_size:-${columns}x$rows}" = "${columns}x$rows" ] ||
+		die "the display is not a $given_size, but a ${columns}x$rows" \
+			"Give that size, or leave out --size." "$RUN_AGAIN"
+}
+
 # Fails if the user sees no ruler.
 measure_glass() {
 	# A KS0073 has one size, and would not show the ruler as others do.
@@ -146,10 +153,10 @@ measure_glass() {
 			settle_layout "$columns" "$rows" "${layout#whole}"
 			! fits || return 0
 		done
-		die "the display is not a $given_size" "Leave out --size, to have it measured."
+		echo "An earlier answer may be wrong too, so the size is measured."
 	fi
 	while ask_for_size; do
-		! fits || return 0
+		! fits || { insist_on_given_size && return; }
 		[ -z "$yes" ] || lost_contact
 		echo "So the size must be another. Count the rows again, the empty ones too."
 	done

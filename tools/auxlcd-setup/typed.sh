@@ -5,15 +5,16 @@
 # would merge with ours, into a display that does not work.
 
 # typed_lines list|comment KEY <FILE: prints those lines, or the file with a # before each.
-# A dtparam line belongs to the overlay before it, unless it has a parameter of the Pi's own.
+# A dtparam line belongs to the overlay before it if $known lists all its parameters.
 typed_lines() {
-	ACTION=$1 KEY=$2 MARK=$MARK HEADER=${bus_choice:-} awk '
+	ACTION=$1 KEY=$2 MARK=$MARK HEADER=${bus_choice:-} KNOWN=" ${known:-}" awk '
 		function setting(name, otherwise,   count, word) {
 			for (count = split(parameters, word, ","); count; count--)
 				if (index(word[count], name "=") == 1)
 					return substr(word[count], length(name) + 2)
 			return otherwise
 		}
+		# tests/setup/config.sh compares these with the overlays.
 		function usual_address() {
 			if (overlay ~ /st7032|aip31068/)
 				return "0x3e"
@@ -35,14 +36,12 @@ typed_lines() {
 				return ""
 			return "I2C " setting("bus", 1) ":" address
 		}
-		function is_for_display(list,   count, word) {
-			for (count = split(list, word, ","); count; count--)
-				if (word[count] !~ "^((pin|display|backlight|key)_|contrast|" \
-					"(addr|board|boot_message|buffer_width|bus|busy_flag|controller|" \
-					"five_volt|follower_ratio|gpio_high|i2c-path|instance|label|mode|" \
-					"on_shutdown|quarter_bias|rom|rotated|sequential_segments|" \
-					"split_row)(=|$))")
+		function is_for_overlay(list,   count, word) {
+			for (count = split(list, word, ","); count; count--) {
+				sub(/=.*/, "", word[count])
+				if (!index(ENVIRON["KNOWN"], " " overlay ":" word[count] " "))
 					return 0
+			}
 			return 1
 		}
 		function end_overlay(   number) {
@@ -62,8 +61,9 @@ typed_lines() {
 			sub(/,.*/, "", overlay)
 			next
 		}
-		sub(/^dtparam=/, "") && is_for_display($0) {
-			owner[NR] = first
+		sub(/^dtparam=/, "") {
+			if (is_for_overlay($0))
+				owner[NR] = first
 			parameters = parameters "," $0
 		}
 		END {
@@ -76,11 +76,25 @@ typed_lines() {
 		}'
 }
 
+# find_typed FILE KEY: sets $typed to those lines, and $known for their overlays.
+find_typed() {
+	known='' typed=''
+	grep -qs dtoverlay= "$1" || return 0
+	typed=$(config_lines "$1" | typed_lines list "$2")
+	[ -n "$typed" ] || return 0
+	known=$(printf '%s\n' "$typed" | sed 's/^ *dtoverlay=\([a-z0-9-]*\).*/\1/' |
+		while read -r name; do
+			parameters_of "$name" | sed "s/^/$name:/"
+		done | tr '\n' ' ')
+	typed=$(config_lines "$1" | typed_lines list "$2")
+}
+
 # Only config.txt itself is ever changed.
 point_out_included() {
+	grep -qs include "$config" || return 0
 	config_lines "$config" | sed -n 's/^include[[:space:]]\{1,\}//p' |
 		while IFS= read -r included || [ -n "$included" ]; do
-			typed=$(config_lines "$firmware/$included" | typed_lines list "$1")
+			find_typed "$firmware/$included" "$1"
 			[ -z "$typed" ] || printf '%s has this for the same display:\n\n%s\n\n%s\n\n' \
 				"$firmware/$included" "$typed" \
 				"Put a # before it there, or the display may not work after a reboot."
@@ -91,7 +105,7 @@ point_out_included() {
 offer_to_comment_out() {
 	comment_out=''
 	point_out_included "$1"
-	typed=$(config_lines "$config" | typed_lines list "$1")
+	find_typed "$config" "$1"
 	[ -n "$typed" ] || return 0
 	printf 'The file already has this for the same display:\n\n%s\n\n' "$typed"
 	echo "With both, the display may not work after a reboot."

@@ -19,7 +19,7 @@ on_pc() {
 
 on_pi() {
 	on_pc
-	mkdir -p /boot/firmware
+	[ -d /boot/firmware ] || mkdir -p /boot/firmware
 	mount -t tmpfs -o size=16k boot /boot/firmware
 	echo "$STOCK" >$CONFIG
 	mkdir /boot/firmware/overlays
@@ -37,8 +37,11 @@ power_cycle() {
 }
 
 no_display() {
-	same displays '' "$(cd /sys/class/misc && echo lcd* | grep -v '\*')"
-	same "I2C devices" '' "$(cd /sys/bus/i2c/devices && echo ?-* | grep -v '\*')"
+	local path
+
+	for path in /sys/class/misc/lcd* /sys/bus/i2c/devices/?-*; do
+		[ ! -e "$path" ] || fail "$path is left"
+	done
 }
 
 # restart: what the firmware does with config.txt.
@@ -85,4 +88,13 @@ light_switches() {
 unchanged() {
 	same config.txt "$STOCK" "$(cat $CONFIG)"
 	same "the boot partition" "${1:-config.txt} overlays" "$(cd /boot/firmware && echo *)"
+}
+
+# A user who is not in group video, on a machine with systemd and no status display yet.
+can_offer_extras() {
+	mkdir -p /run/systemd/system
+	rm -f /usr/local/bin/lcd-status /etc/systemd/system/lcd-status.service
+	echo 'ann:x:1000:1000::/:/bin/sh' >/etc/passwd
+	echo 'ann:x:1000:' >/etc/group
+	export SUDO_USER=ann
 }

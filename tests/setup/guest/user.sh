@@ -4,13 +4,17 @@
 # A user who answers auxlcd-setup from the glass of panel $PANEL. Beyond that, they know only
 # what they did themselves: $FIVE_VOLT, $PINS, $LIGHT_PIN, $NAME (on the module), and $NOT_THIS
 # (an address that is something else). The simulator draws no ROM, so $ROM names the one they see.
-# They also know if it has no trimmer ($NO_TRIMMER) or no backlight ($NO_LIGHT).
+# They also know if it has no trimmer ($NO_TRIMMER) or no backlight ($NO_LIGHT), and if it is the
+# display on GPIO that is there already ($REDO). With $SURE, they do not try the tests again.
 #
 # The simulator draws no contrast either. These make the mistakes:
 #
 #   BLIND_UNTIL     they see nothing until those words are said; "never" for too low a supply
 #   NO_JUMPER       they see no backlight
-#   SLIP_AT, SLIP   the first question with the former words gets the latter as its reply
+#   SLIP_AT, SLIP   the first question with the former words gets the latter as its reply.
+#                   "#3 " stands for the third question
+#
+# /tmp/asked gets a line for each question; see note_question.
 
 PANEL=0 ROM=a00
 
@@ -38,15 +42,10 @@ read_test() {
 	# A wrong pin map breaks the timing, and leaves the controller in any state.
 	[ "$wanted, $top${WRONG_AT_FIRST:-}" = 'Test 1, Test 1' ] || sim_control $PANEL forgive
 	if [ "$top" != "$wanted" ]; then
-		say_no
+		pick no
 	else
 		judge_light
 	fi
-}
-
-say_no() {
-	pick no
-	: "${first_no:=$asked}"
 }
 
 judge_light() {
@@ -67,7 +66,9 @@ is_dark() {
 
 turn_trimmer() {
 	look
-	if [ "${BLIND_UNTIL:-}" = never ]; then
+	if [ -n "${NO_TRIMMER:-}" ]; then
+		pick 'it has no'
+	elif [ "${BLIND_UNTIL:-}" = never ]; then
 		pick nothing
 	elif [ -n "$top" ] && [ "${menu#*") \"$top\""}" != "$menu" ]; then
 		pick "\"$top"
@@ -86,6 +87,11 @@ read_ruler() {
 
 # Sets $symbols. Where one picture serves for two characters, the table has both.
 look_at_corner() {
+	if [ "$ROM" = raw ]; then
+		symbols='two others'
+		grep -q 'e0 e4$' "$SIM/panel$PANEL/hex" || symbols=''
+		return
+	fi
 	symbols=$(awk -v rom="/tests/rom-$ROM.txt" '
 		FILENAME == rom { for (i = 2; i <= NF; i++) seen[tolower(substr($1, 1, 1)) (i - 2)] = $i }
 		FILENAME != rom { pair = seen[$(NF - 1)] seen[$NF] }
@@ -95,6 +101,7 @@ look_at_corner() {
 
 read_corner() {
 	look_at_corner
+	[ -z "${BLIND_UNTIL:-}" ] || symbols=''
 	case $symbols in
 	sp* | *sp | '') sim_control $PANEL forgive && pick 'that corner is empty' ;;
 	*) pick "$symbols" ;;
@@ -111,7 +118,7 @@ read_greeting() {
 	Hello*:*'"Hello".' | Hello*:*" with $symbols in "*)
 		if [ -n "${NO_LIGHT:-}" ]; then pick 'yes, and this display has no'; else judge_light; fi
 		;;
-	*) say_no ;;
+	*) pick no ;;
 	esac
 }
 
@@ -134,25 +141,28 @@ is_red() {
 # Sets $reply.
 answer() {
 	case $1 in
-	*" ${NOT_THIS:-no address}"* | 'There is a display on GPIO'*) reply=n ;;
-	'Try again'* | 'Go on with the light off'* | 'Is there another one'*) reply=y ;;
-	*'on its back?'*) y_if test -z "${NO_TRIMMER:-}" ;;
-	'Are they really none'*) reply=n ;;
+	*" ${NOT_THIS:-no address}"*) reply=n ;;
+	'There is a display on GPIO'* | *'replace its settings'*) y_if test -n "${REDO:-}" ;;
+	'Is there another one'*) y_if test -z "${REDO:-}" ;;
+	'Try again'*) y_if test -z "${SURE:-}" ;;
+	'Go on with the light off'*) reply=y ;;
+	*'on its back?'* | *'such a screw?'*) y_if test -z "${NO_TRIMMER:-}" ;;
+	'Are they really none'*) y_if test "$ROM" = raw ;;
 	*'wire go to 5 V'*) y_if test -n "${FIVE_VOLT:-}" ;;
 	*'wire go to 3.3 V'*) y_if test -z "${FIVE_VOLT:-}" ;;
 	'Write to'* | *'Set it up again?'* | 'Write it there?'* | Add* | Show* | Switch*) reply=y ;;
-	*'I2C buses'*) reply='' ;;
+	*'I2C buses'*) reply=1 ;;
 	*'supply 5 V'*) y_if test -n "${FIVE_VOLT:-}" ;;
 	*'straight to the GPIO'*) y_if test -n "${PINS+wired}" ;;
-	'Which GPIOs are'*) reply=$PINS ;;
-	*'switches the backlight'*) reply=${LIGHT_PIN:-} ;;
-	*'second E'*) reply=5 ;;
+	'Which GPIOs are'*) reply=${PINS-none} ;;
+	*'switches the backlight'*) reply=${LIGHT_PIN:-none} ;;
+	*'second E'*) if [ "$(sim_get $PANEL columns)" = 40 ]; then reply=5; else reply=none; fi ;;
 	'Which name'*) pick "${NAME:-none}" ;;
 	'Can you read'*) read_test "$1" ;;
 	*'as you turn it'*) turn_trimmer ;;
 	'Is the backlight on'*) notice is_lit ;;
 	*'from on to off'*) changed_back is_lit ;;
-	'Has the backlight gone off'*) notice is_dark ;;
+	'Has the backlight gone off'* | 'Did the backlight just go off'*) notice is_dark ;;
 	*'from off to on'*) changed_back is_dark ;;
 	'Is the backlight red'*) notice is_red ;;
 	*'from red to white'*) changed_back is_red ;;
@@ -177,12 +187,29 @@ has_faded() {
 # slip_once QUESTION
 slip_once() {
 	[ -n "${SLIP_AT:-}" ] && [ ! -e /tmp/slipped ] || return 0
-	case $1 in *"$SLIP_AT"*) reply=$SLIP && : >/tmp/slipped ;; esac
+	case "#$asked $1" in
+	*"$SLIP_AT"*)
+		reply=$SLIP first_no='' slipped=$asked
+		printf '%s\n' "$1" >/tmp/slipped
+		;;
+	esac
+}
+
+# note_question QUESTION: as NUMBER|REPLY|CHOICES|QUESTION|WHAT IS BEING TRIED. The number of
+# choices is empty unless it is a menu.
+note_question() {
+	local choices=''
+
+	[ -z "$menu" ] || { choices=${menu%) *} && choices=${choices##* }; }
+	printf '%s\n' "$asked|$reply|$choices|$1|$trying" >>/tmp/asked
+	slip_once "$1"
+	case $1:$reply in 'Can you read'*:3 | 'Is that there'*:3) : "${first_no:=$asked}" ;; esac
 }
 
 # In place of the answer to question number $AT, $THEN runs; it may set $reply.
 converse() {
-	local line menu='' reply top asked=0 first_no='' promise='' noticed='' symbols
+	local line menu='' reply top asked=0 first_no='' slipped=0
+	local promise='' trying='' noticed='' symbols
 
 	while IFS= read -r line; do
 		printf '%s\n' "$line" >&3
@@ -192,6 +219,7 @@ converse() {
 		esac
 		case $line in
 		'The display should say'*) promise=$line ;;
+		'Trying '*'. The display'*) trying=${line%%. The display*} ;;
 		'  1) '*) menu=$line ;;
 		'  '[2-9]') '*) menu="$menu $line" ;;
 		*'?'*' ['*']')
@@ -201,25 +229,29 @@ converse() {
 				eval "$THEN"
 			else
 				answer "$line"
-				slip_once "$line"
+				note_question "$line"
 			fi
+			menu=''
 			[ -z "${reply+given}" ] || printf '%s\n' "$reply"
 			;;
 		esac
 	done
-	# With no test refused, every question counts.
-	echo $((asked - ${first_no:-0})) >/tmp/after-no
+	# A slip starts the count again. With no test refused, every question counts.
+	echo $((asked - ${first_no:-$slipped})) >/tmp/after-no
 }
 
 # guided [OPTION...]: sets $status, and $said to the whole conversation. auxlcd-setup
 # is in the foreground, because a background job ignores SIGINT.
 guided() {
-	rm -f /tmp/questions /tmp/answers
-	mkfifo /tmp/questions /tmp/answers
+	[ -p /tmp/answers ] || mkfifo /tmp/questions /tmp/answers
+	: >/tmp/asked
 	converse </tmp/questions >/tmp/answers 3>/tmp/said &
 	status=0
-	sh -c 'echo $$ >/tmp/pid; exec dash /usr/local/bin/auxlcd-setup "$@"' sh "$@" \
-		>/tmp/questions 2>&1 </tmp/answers || status=$?
+	(
+		read -r pid _ </proc/self/stat
+		echo "$pid" >/tmp/pid
+		exec dash /usr/local/bin/auxlcd-setup "$@"
+	) >/tmp/questions 2>&1 </tmp/answers || status=$?
 	wait $!
 	said=$(cat /tmp/said)
 	printf '%s\n' "$said"

@@ -3,6 +3,7 @@
 #
 # auxlcd-setup where make install puts it, Debian's shell to run it, and its user.
 . "$TOP/tests/system/needs/overlays.sh"
+. "$TOP/tests/setup/needs/machine.sh"
 add_lcdctl
 . "$TOP/tests/system/needs/lcdctl-extras.sh"
 add_program /bin/dash
@@ -15,8 +16,8 @@ install -D -t "$ROOT/usr/local/share/doc/auxlcd/examples" "$TOP"/examples/*
 install -D -t "$ROOT/usr/local/share/doc/auxlcd/Documentation/auxlcd" \
 	"$TOP/Documentation/auxlcd/wiring.rst"
 install -D -t "$ROOT/tests/version-1" "$TOP"/tests/setup/version-1/*
-install -D -t "$ROOT/tests" "$TOP"/tests/setup/guest/*.sh "$TOP/tests/setup/firmware.awk" \
-	"$TOP"/scripts/charset/data/rom-*.txt
+install -D -t "$ROOT/tests/suites" "$TOP"/tests/setup/suites/*.sh
+install -D -t "$ROOT/tests" "$TOP/tests/setup/firmware.awk" "$TOP"/scripts/charset/data/rom-*.txt
 
 mv "$ROOT/bin/dtoverlay" "$ROOT/bin/apply-overlay"
 ln -s /tests/dtoverlay.sh "$ROOT/bin/dtoverlay"

@@ -3,6 +3,7 @@
 # kernels: 6.1
 # clock: instructions
 # needs: setup
+# cmdline: norandmaps
 #
 # auxlcd-setup and each kind of display: it is set up, and works after a fresh start.
 

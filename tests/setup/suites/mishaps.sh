@@ -3,6 +3,7 @@
 # kernels: 6.1
 # clock: instructions
 # needs: setup
+# cmdline: norandmaps
 #
 # auxlcd-setup's options, a second run, and all that can go wrong.
 
@@ -164,6 +165,18 @@ declines_to_redo() {
 	cmp /tmp/before $CONFIG
 }
 
+# As behind a multiplexer, the address is taken, but this bus shows no driver for it.
+held_from_another_bus() {
+	backpack_on_pi
+	new_device hd44780u 0x27
+	mount -t tmpfs none /sys/bus/i2c/devices/1-0027/
+	guided
+	umount /sys/bus/i2c/devices/1-0027/
+	has "the reason" '^0x27 is left alone: a driver has it.$' "$said"
+	has "the cause" 'another driver has 0x27' "$said"
+	unchanged
+}
+
 # An overlay "rtc", for a device that is no display.
 make_rtc() {
 	echo '/dts-v1/; /plugin/; &i2c1 { #address-cells = <1>; #size-cells = <0>;
@@ -318,7 +331,7 @@ bad_options() {
 	done
 	refuses 'no I2C bus 9' alone --bus 9
 	guided --size 20x4
-	has "a wrong size" 'is not a 20x4' "$said"
+	has "a wrong size" 'is not a 20x4, but a 16x2' "$said"
 	no_display
 	unchanged
 }
@@ -341,6 +354,7 @@ check "Ctrl-C while the overlay loads takes it out again" stopped_while_loading
 check "Ctrl-C in a second run gives the display back as it was" gives_a_display_back on_pc 4 5
 check "Ctrl-C at a second run's greeting gives the overlay back" gives_a_display_back on_pi 5
 check "declining to set a display up again changes nothing" declines_to_redo
+check "an address that is held from another bus is left alone" held_from_another_bus
 check "the stand-in lists and removes overlays as dtoverlay does" stand_in_is_faithful
 check "a second run leaves later overlays alone" leaves_others_alone
 check "a typed line for the same address is switched off, if the user agrees" has_a_typed_line

@@ -3,6 +3,7 @@
 # kernels: 6.1
 # clock: instructions
 # needs: setup
+# cmdline: norandmaps
 #
 # auxlcd-setup and a user who makes mistakes. Each run ends with the right display, or with
 # the true cause within five questions of the first no.
@@ -11,44 +12,90 @@
 . /tests/user.sh
 # shellcheck source=../guest/machine.sh
 . /tests/machine.sh
+# shellcheck source=../guest/slips.sh
+. /tests/slips.sh
 
-# ends_well LINE [PANEL-WORD...]: config.txt gets that line, and the display works at once.
+OPTIONS=''
+
+has_stopped() {
+	same "the status" 1 "$status"
+	has "what to do next" 'run this again: sudo auxlcd-setup$' "$said"
+	no_display
+	unchanged
+}
+
+# Where the slip is a refusal, it is itself the true cause of what follows, and must be named.
+slip_is_the_cause() {
+	local question cause
+
+	[ -e /tmp/slipped ] || return 1
+	read -r question </tmp/slipped
+	case $question:$SLIP in
+	*'all the same'*:n) cause='If it is at 0x3e, answer yes' ;;
+	'Write to'*:n) cause='you chose not to try 0x' ;;
+	*'straight to the GPIO'*:n | 'Which GPIOs'*:none)
+		cause='GPIO pins, say so next time|Nothing was changed'
+		;;
+	*'up again?'*:n | *'its settings'*:n | *'another one'*:n) cause='Nothing was changed' ;;
+	'Go on with'*:n) cause='does not come on Check that jumper' ;;
+	'Switch the old'*:n) cause='With both, the display may not work' ;;
+	'Write it there'*:n) cause='No file was written. To keep the display' ;;
+	*) return 1 ;;
+	esac
+	has "the cause" "$cause" "$(tr '\n' ' ' </tmp/said)"
+	at_most "questions after the slip" 5 "$(cat /tmp/after-no)"
+	sim_control 0 forgive
+	case $said in
+	*'auxlcd-setup: '*) has_stopped ;;
+	*) same "the status" 0 "$status" ;;
+	esac
+}
+
+# ends_as LINE: config.txt gets that line, and the display works at once. The slowest timing
+# suits every display, so a slip may lead to it.
+ends_as() {
+	local written
+
+	# shellcheck disable=SC2086 # a list of options
+	guided $OPTIONS
+	! slip_is_the_cause || return 0
+	same "the status" 0 "$status"
+	written=$(awk -f /tests/firmware.awk $CONFIG)
+	case ${SLIP:-}:$written in
+	?*:*,controller=hd44780,*) written=${written%,controller=*}${written#*,controller=hd44780} ;;
+	esac
+	same config.txt "$1,rom=$ROM,mode=message" "$written"
+	works "$PANEL" "${LCD:-/dev/lcd}"
+	[ -n "${NO_LIGHT:-}" ] || state backlight=1
+}
+
+# ends_well LINE [PANEL-WORD...]
 ends_well() {
 	local line=$1
 
 	shift
 	on_pi
 	sim_panel 0 "$@"
-	succeeds
-	same config.txt "$line,rom=$ROM,mode=message" "$(awk -f /tests/firmware.awk $CONFIG)"
-	works
-	[ -n "${NO_LIGHT:-}" ] || state backlight=1
+	ends_as "$line"
 }
 
 # ends_with CAUSE: the panels are in place.
 ends_with() {
-	guided
-	same "the status" 1 "$status"
+	# shellcheck disable=SC2086 # a list of options
+	guided $OPTIONS
+	! slip_is_the_cause || return 0
+	has_stopped
 	has "the cause" "$1" "$(sed -n '/^auxlcd-setup: /,$p' /tmp/said | tr '\n' ' ')"
-	has "what to do next" 'run this again: sudo auxlcd-setup$' "$said"
 	at_most "questions after the first no" 5 "$(cat /tmp/after-no)"
-	no_display
-	unchanged
 }
 
-# slip QUESTION REPLY COMMAND...: the first question that has those words gets that reply.
-slip() {
-	SLIP_AT=$1 SLIP=$2
-	shift 2
+# as VARIABLE=VALUE... CASE...: with those facts about the user.
+as() {
+	while [ "${1%%=*}" != "$1" ]; do
+		export "${1?}"
+		shift
+	done
 	"$@"
-	[ -e /tmp/slipped ] || fail "nobody asked: $SLIP_AT"
-}
-
-# contrast_off WHEN LINE PANEL-WORD...
-contrast_off() {
-	BLIND_UNTIL=$1
-	shift
-	ends_well "$@"
 }
 
 # low_supply PANEL-WORD...
@@ -57,16 +104,14 @@ low_supply() {
 	on_pi
 	sim_panel 0 "$@"
 	ends_with 'supply is probably too low.*5 V'
+	state hung=0
 }
 
-low_supply_on_gpio() {
-	PINS=''
-	low_supply
-}
-
-low_supply_on_a_module() {
-	NO_TRIMMER=1
-	low_supply part=aip31068 light=pca9633 light_addr=0x60
+broken_wire() {
+	PINS='' SURE=1
+	on_pi
+	sim_panel 0 e=22
+	ends_with 'showed no test Check each wire'
 }
 
 nothing_answers() {
@@ -76,72 +121,145 @@ nothing_answers() {
 	[ -s "$(grep -o '/usr/local/share/.*\.rst' /tmp/said)" ] || fail "the manual is not there"
 }
 
-declines_to_try() {
-	on_pi
-	sim_panel 0 $P
-	ends_with 'you chose not to try 0x27'
-}
-
 says_y() {
 	slip 'Can you read' y ends_well $COMMON $P
 	same "tests and complaints" 1 "$(grep -cE '^(Can you read|Please answer)' /tmp/said)"
 	same jargon '' "$(grep -E 'glass|Trying common|ROM|adapter|device tree' /tmp/said)"
 }
 
-# The slowest timing suits every display.
-corner_is_empty() {
-	slip 'two symbols' 6 ends_well $COMMON,controller=hd44780 $P
-	has "the reason" '^Then the size is not 16x2, or ' "$said"
+common() {
+	ends_well $COMMON $P
+	case ${SLIP_AT:-}:${SLIP:-} in
+	*'two symbols'*:6)
+		has "the reason" '^Then the size is not 16x2, or ' "$said"
+		has "the other way" ,controller=hd44780, "$(cat $CONFIG)"
+		;;
+	esac
 }
 
 has_no_jumper() {
 	NO_JUMPER=1
 	ends_well $COMMON $P
-	has advice 'check the jumper' "$said"
+	[ -e /tmp/slipped ] || has advice 'check the jumper' "$said"
 }
 
-st7032() {
+# native CONTROLLER ADDRESS MILLIVOLTS
+native() {
 	ROM=st7032 NO_TRIMMER=1 NO_LIGHT=1
-	slip "$1" "$2" ends_well "auxlcd-st7032,addr=0x3e${FIVE_VOLT:+,five_volt}" part=st7032 \
-		supply="$3"
+	[ "$3" != 5000 ] || FIVE_VOLT=1
+	ends_well "auxlcd-$1,addr=$2${FIVE_VOLT:+,five_volt}" part="$1" supply="$3"
 }
 
-st7032_on_5_volts() {
-	FIVE_VOLT=1
-	st7032 'supply 5 V' n 5000
+# module BOARD PANEL-WORD...
+module() {
+	local board=$1
+
+	shift
+	NO_TRIMMER=1
+	ends_well "auxlcd-aip31068,board=$board,addr=0x3e" part=aip31068 "$@"
+}
+
+beside_a_relay_board() {
+	NOT_THIS=0x27 SURE=1
+	on_pi
+	sim_panel 0 $P addr=0x3f
+	sim_panel 1 $P
+	ends_as auxlcd-i2c,addr=0x3f
+	sim_control 1 forgive
+}
+
+again_on_i2c() {
+	on_pi
+	sim_panel 0 $P
+	dtoverlay auxlcd-i2c addr=0x27 rom=a02
+	ends_as $COMMON
+}
+
+again_on_gpio() {
+	PINS='' REDO=1 NO_LIGHT=1
+	on_pi
+	sim_panel 0
+	dtoverlay auxlcd-gpio rom=a02
+	ends_as auxlcd-gpio
+}
+
+second_on_gpio() {
+	PINS='' PANEL=1 LCD=/dev/lcd1 NO_LIGHT=1
+	on_pi
+	sim_panel 0 rs=7 e=8 data=25,24,23,18
+	sim_panel 1
+	dtoverlay auxlcd-gpio pin_rs=7 pin_en=8 pin_d4=25 pin_d5=24 pin_d6=23 pin_d7=18 mode=message
+	ends_as auxlcd-gpio,instance=2
+	works
+}
+
+with_no_firmware() {
+	on_pc
+	sim_panel 0 $P
+	guided
+	! slip_is_the_cause || return 0
+	same "the status" 0 "$status"
+	has "the rule" '"hd44780u? 0x27"' "$(cat $RULES/61-auxlcd-1-0027.rules)"
+	works
+}
+
+with_all_that_is_offered() {
+	on_pi
+	sim_panel 0 $P
+	echo dtoverlay=auxlcd-i2c,board=mjkdz >>$CONFIG
+	can_offer_extras
+	ends_as $COMMON
 }
 
 P=wiring=pcf8574 COMMON=auxlcd-i2c,addr=0x27
 ROBOT="auxlcd-i2c,board=robot-lcm1602,addr=0x27 $P bl_active=low"
 MJKDZ="auxlcd-i2c,board=mjkdz,addr=0x3f $P addr=0x3f rs=6 rw=5 e=4 data=0,1,2,3 bl=7 bl_active=low"
 LCDPROC="auxlcd-i2c,board=lcdproc,addr=0x27 $P rs=4 rw=5 e=6 data=0,1,2,3 bl=7 bl_active=low"
+WAVESHARE='light=pca9633 light_addr=0x60'
 # shellcheck disable=SC2086 # a line, and a panel's words
 {
-	check "the contrast is off until it is mentioned" contrast_off trimmer $COMMON $P
-	check "the contrast is found only at the second test" contrast_off '"Test 2"' $COMMON $P
-	check "the contrast is off, on a rarer board" contrast_off trimmer $MJKDZ
-	check "a 5 V display on 3.3 V, with a backpack" low_supply $P
-	check "a 5 V display on 3.3 V, on GPIO" low_supply_on_gpio
-	check "a 5 V display on 3.3 V, with no trimmer" low_supply_on_a_module
+	check "the contrast is off until it is mentioned" as BLIND_UNTIL=trimmer ends_well $COMMON $P
+	check "the contrast is found only at the second test" as BLIND_UNTIL='"Test 2"' \
+		ends_well $COMMON $P
+	check "the contrast is off, on a rarer board" as BLIND_UNTIL=trimmer ends_well $MJKDZ
+	check "a 5 V display on 3.3 V, on GPIO" as PINS= low_supply
 	check "a 5 V display on 3.3 V, with a backpack at 0x3e" low_supply $P addr=0x3e
-	check "nothing answers" nothing_answers
 	check "y is taken for yes, and the words are plain" says_y
-	check "the backlight's jumper is missing" has_no_jumper
-	check "a slip: no to the address" slip 'Write to' n declines_to_try
-	check "a slip: no to a test that is there" slip 'Can you read' n ends_well $COMMON $P
-	check "a slip: dark for lit" slip 'Can you read' 2 ends_well $COMMON $P
-	check "a slip: lit for dark" slip 'Can you read' 1 ends_well $ROBOT
-	check "a slip: yes to a test that is not there" slip 'Can you read' 1 ends_well $MJKDZ
-	check "a slip: no to a rarer board's test" slip 'read "Test 3"' 3 ends_well $MJKDZ
-	check "a slip: nothing for blocks" slip 'as you turn it' 3 ends_well $MJKDZ
-	check "a slip: the light did not come on" slip 'backlight on now' n ends_well $ROBOT
-	check "a slip: the light did not go off" slip 'gone off' n ends_well $LCDPROC
-	check "a slip: the wrong size" slip 'last number' '20 4' ends_well $COMMON $P
-	check "a slip: the wrong symbols" slip 'two symbols' 2 ends_well $COMMON $P
-	check "a slip: unknown symbols" slip 'two symbols' 5 ends_well $COMMON $P
-	check "a slip: an empty corner, which gets a reason" corner_is_empty
-	check "a slip: no to the greeting" slip 'Is that there' 3 ends_well $COMMON $P
-	check "a slip: an ST7032 did not fade" st7032 faded n 3300
-	check "a slip: no to an ST7032's test" st7032 'Can you read' 3 3300
-	check "a slip: 3.3 V for an ST7032 on 5 V" st7032_on_5_volts
+	check "a slip: the wrong supply for a US2066, which shows nothing of it" \
+		slip 'wire go to' n native us2066 0x3c 3300
+	check "a slip: with --size, an empty corner" as OPTIONS=--size=16x2 \
+		slip 'two symbols' 6 native st7032 0x3e 3300
+	check "a slip: with --size, yes to a display on 3.3 V" as OPTIONS=--size=16x2 \
+		slip 'Can you read' 1 low_supply $P
+
+	check "slips: the common backpack" with_slips common
+	check "slips: a light that works backwards" with_slips ends_well $ROBOT
+	check "slips: a rarer board" with_slips ends_well $MJKDZ
+	check "slips: a board that has a twin" with_slips ends_well $LCDPROC
+	check "slips: with --size" as OPTIONS=--size=16x2 with_slips ends_well $MJKDZ
+	check "slips: a backpack at 0x3e" with_slips ends_well auxlcd-i2c,addr=0x3e $P addr=0x3e
+	check "slips: an unknown ROM" as ROM=raw with_slips ends_well $COMMON $P
+	check "slips: the backlight's jumper is missing" with_slips has_no_jumper
+	check "slips: an ST7032" with_slips native st7032 0x3e 3300
+	check "slips: an ST7032 on 5 V" with_slips native st7032 0x3e 5000
+	check "slips: a US2066" with_slips native us2066 0x3c 3300
+	check "slips: a module with a colored light" with_slips module waveshare-rgb $WAVESHARE
+	check "slips: a module whose light the adapter cannot look for" as NAME=Grove \
+		LD_PRELOAD=/tests/no-quick.so with_slips module grove-rgb-v5 light=sgm31323
+	check "slips: on GPIO, a 40x4 with a switched light" as PINS= LIGHT_PIN=12 with_slips \
+		ends_well auxlcd-gpio,pin_bl=12,pin_en2=5,display_width=40,display_height=4 \
+		bl=12 layout=40x4 e2=5
+	check "slips: a second display on GPIO" with_slips second_on_gpio
+	check "slips: setting up again on GPIO" with_slips again_on_gpio
+	check "slips: setting up again on I2C" with_slips again_on_i2c
+	check "slips: beside a relay board" with_slips beside_a_relay_board
+	check "slips: with no firmware, and several buses" with_slips with_no_firmware
+	check "slips: a typed line, the status display and group video" with_slips \
+		with_all_that_is_offered
+	check "slips: a 5 V display on 3.3 V, with a backpack" with_slips low_supply $P
+	check "slips: a 5 V display on 3.3 V, with no trimmer" as NO_TRIMMER=1 with_slips \
+		low_supply part=aip31068 $WAVESHARE
+	check "slips: a broken wire on GPIO" with_slips broken_wire
+	check "slips: nothing answers" with_slips nothing_answers
+	check "slips: every question in the source has had one" every_question_had_a_slip
 }

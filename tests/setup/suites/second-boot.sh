@@ -2,7 +2,7 @@
 # shellcheck shell=dash
 # kernels: 6.1
 # clock: instructions
-# needs: setup
+# needs: machine
 #
 # A boot with the config.txt that three_displays of displays.sh wrote.
 
