@@ -113,7 +113,8 @@ try_address() {
 		agrees "The display at $address is in use by auxlcd. Set it up again?" y ||
 			{ kept=1 && return 1; }
 		release "$(device_path)"
-		candidates=$(scan | sed -n "s/^$address [^ ]* - //p")
+		found=$(scan | sed -n "s/^$address //p")
+		state=${found%% *} candidates=${found#* - }
 		;;
 	*)
 		if [ "$driver" = - ]; then holder='a driver'; else holder="the driver $driver"; fi

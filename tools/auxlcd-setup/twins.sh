@@ -45,7 +45,10 @@ tell_from_twin() {
 			tell_from_twin
 		fi
 		;;
-	aip31068:dark) ask_for_module ;;
+	aip31068:*)
+		# The light may still be on from an earlier try.
+		if [ "$light" = dark ] || [ "$state" = unchecked ]; then ask_for_module; fi
+		;;
 	us2066:*) confirm_supply ;;
 	*:dark) tell_of_darkness ;;
 	esac

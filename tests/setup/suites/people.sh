@@ -159,6 +159,11 @@ module() {
 	ends_well "auxlcd-aip31068,board=$board,addr=0x3e" part=aip31068 "$@"
 }
 
+hidden_light() {
+	export NAME=Grove LD_PRELOAD=/tests/no-quick.so
+	module grove-rgb-v5 light=sgm31323
+}
+
 beside_a_relay_board() {
 	NOT_THIS=0x27 SURE=1
 	on_pi
@@ -227,6 +232,7 @@ WAVESHARE='light=pca9633 light_addr=0x60'
 	check "y is taken for yes, and the words are plain" says_y
 	check "a slip: the wrong supply for a US2066, which shows nothing of it" \
 		slip 'wire go to' n native us2066 0x3c 3300
+	check "a slip: going back once a module's light is on" slip 'last number' none hidden_light
 	check "a slip: with --size, an empty corner" as OPTIONS=--size=16x2 \
 		slip 'two symbols' 6 native st7032 0x3e 3300
 	check "a slip: with --size, yes to a display on 3.3 V" as OPTIONS=--size=16x2 \
@@ -244,8 +250,7 @@ WAVESHARE='light=pca9633 light_addr=0x60'
 	check "slips: an ST7032 on 5 V" with_slips native st7032 0x3e 5000
 	check "slips: a US2066" with_slips native us2066 0x3c 3300
 	check "slips: a module with a colored light" with_slips module waveshare-rgb $WAVESHARE
-	check "slips: a module whose light the adapter cannot look for" as NAME=Grove \
-		LD_PRELOAD=/tests/no-quick.so with_slips module grove-rgb-v5 light=sgm31323
+	check "slips: a module whose light the adapter cannot look for" with_slips hidden_light
 	check "slips: on GPIO, a 40x4 with a switched light" as PINS= LIGHT_PIN=12 with_slips \
 		ends_well auxlcd-gpio,pin_bl=12,pin_en2=5,display_width=40,display_height=4 \
 		bl=12 layout=40x4 e2=5
