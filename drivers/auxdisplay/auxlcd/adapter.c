@@ -45,10 +45,11 @@ static const struct auxlcd_target_ops adapter_ops = {
 };
 
 /**
- * auxlcd_adapter_init() - set up a batch on a client's adapter
- * @batch: the result
- * @client: the target
- * @min_length: the shortest limit on writes that the target can live with
+ * auxlcd_adapter_init() - set up a batch, the queue of bytes for one I2C device
+ * @batch: the batch to set up
+ * @client: the device
+ * @min_length: the device cannot work unless the adapter writes this many bytes at
+ *	once
  *
  * Return: 0 or a negative errno, which has been logged.
  */

@@ -2,9 +2,10 @@
 /*
  * A display, as the Linux side of the driver sees it.
  *
- * Writers change the screen. A commit renders it into the next frame, and the
- * worker takes that to the glass. One mutex covers all that they share, and is
- * never held across the bus; the bus and the controller are the worker's alone.
+ * Writers change the screen, the driver's copy of what they want shown. A commit renders
+ * the screen into the next frame, which is all that the controller should hold, and the
+ * worker sends that frame. One mutex covers all that they share, and is never held during a
+ * bus transfer. Only the worker uses the controller.
  */
 #ifndef AUXLCD_H
 #define AUXLCD_H
@@ -51,20 +52,22 @@ struct auxlcd_shine {
  * @chip_address: where that is
  * @max: the highest level; 0 if there is no backlight
  * @has_colors: it has red, green and blue
- * @hides_text: the display is an OLED, whose text goes dark at the time-out
+ * @hides_text: the time-out hides the text, because the display is an OLED with no
+ *	backlight GPIO or PWM
  * @led: the same light as an LED class device
  * @subleds: its colours there
- * @applied: what @gpio, @pwm and @chip have; the worker's
+ * @applied: what @gpio, @pwm and @chip were last set to; only the worker uses it
  * @chip_failures: how many times in a row @chip has failed, up to AUXLCD_CHIP_SILENT;
- *	the worker's
- * @level: the level when it is on; never 0
+ *	only the worker uses it
+ * @level: the level when it is on; not 0 unless @max is
  * @color: its colour
  * @lit: it was on at the last commit
  * @hidden: the user has switched an OLED's text off
  * @asleep: the system is suspending
  * @timeout_ms: see the sysfs attribute
  * @active_at: when the time-out began to run
- * @key_watch: polls the keys that restart the time-out; NULL if there are none
+ * @key_watch: the work that polls the board's keys, so that a press can restart the
+ *	time-out; NULL if the board has no keys
  * @flash_until: when the flash escape's light ends
  */
 struct auxlcd_backlight {
@@ -108,12 +111,12 @@ struct auxlcd_counters {
  * struct auxlcd_worker - what takes frames to the glass; from @next on, under the lock
  * @work: does one job
  * @done: woken when a job has ended, or @paused has changed
- * @frame: the frame in hand
- * @frame_at: when it was taken
+ * @frame: the frame that the worker is sending, or sent last
+ * @frame_at: when @frame was copied from @next
  * @levels_failed: the last attempt to set the contrast or the backlight failed
- * @counters: see there
+ * @counters: statistics for debugfs
  * @next: the last frame committed
- * @schedule: its orders, and what has come of them
+ * @schedule: what the worker has been asked to do, and how far it has got
  * @paused: it must not run: not yet started, suspended or stopped
  * @verdict: the result of the last pin test
  * @status: the sysfs attribute to notify, or NULL
@@ -133,8 +136,8 @@ struct auxlcd_worker {
 };
 
 /**
- * struct auxlcd_hold - writes that nobody has asked to see at once; under the lock
- * @work: commits them
+ * struct auxlcd_hold - the short wait between a write and its commit; under the lock
+ * @work: commits when the wait ends
  * @active: the screen has changed since the last commit
  * @cleared: the wait is the longer one, for text to follow a clear
  * @since: when the screen first changed, in jiffies
@@ -149,9 +152,13 @@ struct auxlcd_hold {
 };
 
 /**
- * struct auxlcd_old_text - the time limit on rows left from the message before; under the lock
- * @work: removes them
- * @until: when it does, in jiffies
+ * struct auxlcd_old_text - the time limit on showing old text; under the lock
+ * @work: removes the old text
+ * @until: when @work is to do so, in jiffies
+ *
+ * In message mode, the text of a newly opened file replaces the whole screen. So that the
+ * display does not blink, rows that the new text has not reached yet go on showing their
+ * old text for a while.
  */
 struct auxlcd_old_text {
 	struct delayed_work work;
@@ -178,18 +185,18 @@ struct auxlcd_writer {
  * @label: the firmware's name for the display, or NULL
  * @layout: the glass as the firmware describes it
  * @reboot: for the shutdown message
- * @ctl: the held screen; the worker's
+ * @ctl: the controller, and our record of what it holds; only the worker changes it
  * @contrast_pwm: the PWM on V0, or NULL
  * @max_contrast: 0 if the contrast cannot be set
- * @applied_contrast: what @contrast_pwm has; the worker's
+ * @applied_contrast: what @contrast_pwm was last set to; only the worker uses it
  * @lock: covers the rest, and the terminals of open files
  * @screen: the wanted screen
- * @view: the same as the last commit showed it
+ * @view: the text that the last commit put in its frame; see text/view.h
  * @unfinished: the writers that have sent only part of a character
- * @backlight: see there
- * @hold: see there
- * @old_text: see there
- * @worker: see there
+ * @backlight: the backlight's controls and state
+ * @hold: the wait before the next commit
+ * @old_text: the time limit on rows that still show replaced text
+ * @worker: sends frames to the controller
  * @on_shutdown: see the sysfs attribute
  * @greeting: the boot message is still up
  * @hinted: the log has said that some text was not UTF-8

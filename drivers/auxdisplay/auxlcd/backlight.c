@@ -3,8 +3,9 @@
  * The backlight. Escapes, sysfs and the LED class device all change the one
  * state here, and the level at any moment is worked out from it.
  *
- * An OLED has no backlight, so there the time-out hides the text. The switch
- * does not: programs turn a backlight off unasked, and expect the text to stay.
+ * An OLED has no backlight, so its time-out hides the text instead. Switching the backlight
+ * off does not hide the text: programs do that without their user asking, and expect the
+ * text to stay.
  */
 
 #include <linux/gpio/consumer.h>
@@ -22,7 +23,10 @@ static ktime_t timeout_at(const struct auxlcd_backlight *light)
 	return ktime_add_ms(light->active_at, light->timeout_ms);
 }
 
-/* The level now, if the switch is at @lit. The display is locked. */
+/*
+ * The level that the light should have now, allowing for a flash, the time-out and suspend.
+ * @lit says whether the user has it switched on. The display is locked.
+ */
 unsigned int auxlcd_backlight_level(struct auxlcd *lcd, bool lit)
 {
 	const struct auxlcd_backlight *light = &lcd->backlight;
@@ -44,7 +48,10 @@ struct auxlcd_shine auxlcd_backlight_shine(struct auxlcd *lcd)
 	return (struct auxlcd_shine) { auxlcd_backlight_level(lcd, light->lit), light->color };
 }
 
-/* False while an OLED is to be dark, whatever its screen says. The display is locked. */
+/*
+ * False while an OLED's text is hidden, whether by the user or by the time-out. Always true
+ * for other displays. The display is locked.
+ */
 bool auxlcd_text_is_visible(struct auxlcd *lcd)
 {
 	const struct auxlcd_backlight *light = &lcd->backlight;
@@ -53,7 +60,7 @@ bool auxlcd_text_is_visible(struct auxlcd *lcd)
 	if (!light->hides_text)
 		return true;
 
-	/* A time-out could not expire in suspend, so it does so at the start. */
+	/* No timer runs during suspend, so a time-out that is set expires as suspend begins. */
 	if (light->hidden || (light->asleep && light->timeout_ms))
 		return false;
 
@@ -79,7 +86,10 @@ void auxlcd_backlight_set_color(struct auxlcd_backlight *light, u32 color)
 		WRITE_ONCE(light->subleds[i].intensity, auxlcd_backlight_intensity(light, i));
 }
 
-/* The LED core sets the brightness that it last knew with each new colour, so keep that right. */
+/*
+ * Record whether the light is on, also in the LED core's copy of the brightness. The core
+ * applies that copy again whenever the colour is changed, so it must not go stale.
+ */
 static void set_lit(struct auxlcd_backlight *light, bool lit)
 {
 	light->lit = lit;
@@ -87,7 +97,7 @@ static void set_lit(struct auxlcd_backlight *light, bool lit)
 		WRITE_ONCE(light->led.led_cdev.brightness, lit ? light->level : 0);
 }
 
-/* Whether anything is switched on that the time-out makes dark. */
+/* Whether a time-out is set, and there is a light or an OLED's text for it to switch off. */
 static bool can_time_out(const struct auxlcd_backlight *light)
 {
 	return light->timeout_ms && (light->lit || (light->hides_text && !light->hidden));
@@ -112,7 +122,10 @@ void auxlcd_backlight_restart_timeout(struct auxlcd_backlight *light)
 	light->active_at = ktime_get();
 }
 
-/* Whether a key would bring the light back, or keep it on for longer. The display is locked. */
+/*
+ * Whether pressing one of the board's keys would bring the light back after its time-out,
+ * or keep it on for longer. The display is locked.
+ */
 bool auxlcd_backlight_awaits_keys(struct auxlcd *lcd)
 {
 	const struct auxlcd_backlight *light = &lcd->backlight;
@@ -184,10 +197,13 @@ static void apply_to_chip(struct auxlcd *lcd, struct auxlcd_shine shine, bool al
 
 /**
  * auxlcd_backlight_apply() - set the light; for the worker
- * @lcd: the display; an expander's bits are its bus's business
+ * @lcd: the display
  * @shine: what is wanted
  * @always: set even what should be right already
- * @online: the controller has just answered, so the rest of its board should
+ * @online: the controller has just answered, so the rest of its board should too
+ *
+ * This sets the light's GPIO, PWM and light chip. A light on a backpack's own pins is set
+ * by the bus instead.
  *
  * Return: 0 or a negative errno.
  */
@@ -231,7 +247,11 @@ int devm_auxlcd_backlight_get(struct auxlcd *lcd)
 
 	auxlcd_depend_on_gpio(lcd->dev, light->gpio);
 
-	/* A backpack has its light's pin in any case, but a GPIO or a PWM leads to a real light. */
+	/*
+	 * An OLED hides its text at the time-out, unless the firmware gives it a backlight
+	 * GPIO or PWM, which must then drive a real light. A backpack's backlight pin
+	 * proves nothing: the pin is there whatever display is fitted.
+	 */
 	light->hides_text = lcd->ctl.part->is_oled && !light->gpio && !light->pwm;
 	light->has_colors |= lcd->ctl.bus->has_colors;
 	if (light->pwm || light->chip)

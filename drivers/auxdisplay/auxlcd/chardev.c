@@ -59,7 +59,11 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 		return -ENODEV;
 	}
 
-	/* Mainline's way. In message mode, opening alone changes nothing. */
+	/*
+	 * In stream mode, opening for writing clears the boot message, as in mainline's
+	 * driver. In message mode the screen stays as it is until the file is written to or
+	 * closed.
+	 */
 	if (file->f_mode & FMODE_WRITE && lcd->screen.write_mode == AUXLCD_STREAM)
 		end_greeting(lcd);
 
@@ -149,9 +153,10 @@ static int write_chunk(struct auxlcd_file *self, const u8 *bytes, size_t count)
 	end_greeting(lcd);
 
 	/*
-	 * A write that starts the screen over shows that what came before it is
-	 * whole. Commit that now, or the hold could expire between this write and
-	 * the rest of the new screen.
+	 * A write that begins by clearing the screen shows that the screen before it is
+	 * complete, so commit that one now. Otherwise the timer that is running for its
+	 * commit (lcd->hold) could fire after this write, and show the new screen half
+	 * drawn.
 	 */
 	if (lcd->hold.active && time_after(jiffies, lcd->hold.since) && !lcd->screen.blank &&
 	    !auxlcd_awaits_text(lcd) &&
@@ -178,7 +183,7 @@ static int write_all(struct auxlcd_file *self, struct iov_iter *from, u8 *buffer
 		if (ret || !iov_iter_count(from))
 			return ret;
 
-		/* Clients do not retry, so only a signal that kills may cut a write short. */
+		/* Programs do not retry a short write, so only a fatal signal may cause one. */
 		if (fatal_signal_pending(current))
 			return -EINTR;
 		cond_resched();
@@ -210,7 +215,11 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return ret ?: count;
 }
 
-/* The reader's view is its own, so that reading lends no slot. The display is locked. */
+/*
+ * Render the screen as text for read(). Rendering also decides which characters get the
+ * controller's glyph slots, and records that in the view. A read must not change what the
+ * display shows, so it renders a copy of the view. The display is locked.
+ */
 static int take_text(struct auxlcd_file *self)
 {
 	struct auxlcd *lcd = self->lcd;
@@ -246,7 +255,10 @@ static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count,
 	return simple_read_from_buffer(buffer, count, offset, text, length);
 }
 
-/* A seek to 0 begins a new message, unless the file can be read: that seeks to read again. */
+/*
+ * In message mode, seeking a write-only file to 0 begins a new message: its next text
+ * replaces the screen. On a file that can be read, the seek only rewinds for reading.
+ */
 static loff_t auxlcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	struct auxlcd_file *self = file->private_data;

@@ -2,9 +2,13 @@
 /*
  * Handing the wanted screen to the worker, and waiting for it.
  *
- * A shell sends one screen as several writes, the first of which clears. So
- * writes are held back for a moment, and the worker only ever sees committed
- * frames. There is no queue: a new frame replaces one that has not been taken.
+ * A shell sends one screen as several writes, the first of which clears. So writes are held
+ * back for a moment, called the hold, before a commit renders the screen into a frame for
+ * the worker. There is no queue: a new frame replaces one that has not been taken.
+ *
+ * In message mode, the text of a newly opened file replaces the whole screen. Rows that the
+ * new text has not reached yet go on showing their "old text" for up to a second, so that
+ * the display does not blink.
  */
 
 #include <linux/jiffies.h>
@@ -12,13 +16,22 @@
 #include "auxlcd.h"
 #include "text/render.h"
 
-/* The bus starts within 20 ms. A timer can be a tick late; another is left for the worker. */
+/*
+ * The hold. Sending should begin within 20 ms of a write, so this is two ticks shorter: one
+ * because a timer can fire a tick late, and one for the worker to start.
+ */
 #define HOLD_JIFFIES	max(20 * HZ / 1000 - 2, 1)
 
-/* Long enough for a shell on a small board to start the command that has the text */
+/*
+ * The hold after a clear in message mode: long enough for a shell on a small board to start
+ * the command that writes the text.
+ */
 #define CLEARED_JIFFIES	msecs_to_jiffies(200)
 
-/* A second, less the hold before it and a margin for a late timer */
+/*
+ * Old text must be gone a second after the write that replaced it. This is that second,
+ * less the hold, which has passed already, and a margin for a late timer.
+ */
 #define OLD_TEXT_JIFFIES	msecs_to_jiffies(960)
 
 /**
@@ -49,7 +62,11 @@ static void hint_at_encoding(struct auxlcd *lcd)
 	lcd->hinted = true;
 }
 
-/* As auxlcd_view_take(), and add what writers have begun. The display is locked. */
+/*
+ * Copy the screen's text into @view, from which a frame is rendered. The rows in the mask
+ * @old_rows may keep their old text. Then add the bytes of any UTF-8 characters that
+ * writers have sent only in part. The display is locked.
+ */
 void auxlcd_take_view(const struct auxlcd *lcd, struct auxlcd_view *view, u8 old_rows)
 {
 	const struct auxlcd_writer *writer;
@@ -59,7 +76,10 @@ void auxlcd_take_view(const struct auxlcd *lcd, struct auxlcd_view *view, u8 old
 		auxlcd_terminal_preview(&writer->terminal, &lcd->screen, view);
 }
 
-/* The time runs from the first commit that keeps old text, and later messages do not renew it. */
+/*
+ * Update the display's view, and start or stop the timer that removes old text. The first
+ * commit that keeps old text starts the timer, and later commits do not restart it.
+ */
 static void update_view(struct auxlcd *lcd)
 {
 	bool had_old_text = lcd->view.has_old_text;

@@ -13,7 +13,10 @@
 
 #include "auxlcd.h"
 
-/* Probe sees the boot message onto the glass, unless the part has a longer wait than this. */
+/*
+ * Probe waits until the boot message is shown, unless the part needs longer than this to
+ * power up.
+ */
 #define QUICK_START_NS	(100 * NSEC_PER_MSEC)
 
 /**
@@ -43,7 +46,10 @@ struct auxlcd *devm_auxlcd_create(struct device *dev, const struct auxlcd_part *
 	return ret ? ERR_PTR(ret) : lcd;
 }
 
-/* Always clipped: on a small display a long release would wrap over its own beginning. */
+/*
+ * Print the kernel's release as the boot message. It is clipped whatever the overflow
+ * setting: on a small display, a long release would wrap round and overwrite its own start.
+ */
 static void print_release(struct auxlcd_screen *screen)
 {
 	enum auxlcd_overflow overflow = screen->overflow;

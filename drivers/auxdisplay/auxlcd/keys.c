@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A backpack's keys as an input device. No board has wired the expander's
- * interrupt, so the input core polls them, while somebody has the device open.
- * A key also restarts the backlight's time-out. So while one is set and nobody
- * has the device open, a work item of our own, the watch, does the polling.
+ * A backpack's keys as an input device. No board has wired the expander's interrupt, so the
+ * input core polls them, while somebody has the device open.
  *
- * The poll is not the worker's. It gets the bus between two of the worker's
- * messages, so no update or repair is long enough to hide a press.
+ * A key also restarts the backlight's time-out, which must work with the device closed too.
+ * So while a time-out is set and nobody has the device open, keys_watch() does the polling.
+ *
+ * The worker, which updates the display, does not do the polling. A poll gets the bus
+ * between two of the worker's I2C messages, so even a long update cannot hide a press.
  */
 
 #include <linux/input.h>
@@ -24,12 +25,13 @@
 #define MAX_BACK_OFF	7	/* doublings of POLL_MS */
 
 /**
- * struct auxlcd_keys - the poll's own, but for @codes
+ * struct auxlcd_keys - the state of the keys; only the polling code changes it, except
+ * @codes
  * @lcd: the display
  * @pack: the backpack
  * @input: the input device
- * @watch: polls in place of the input core
- * @codes: each key's; user space can change them
+ * @watch: runs keys_watch()
+ * @codes: each key's code; user space can change them
  * @down: BIT(key) for each that was reported as down
  * @steady_at: when each key has stopped bouncing
  * @failures: how many polls in a row have failed
@@ -166,7 +168,10 @@ static void keys_watch(struct work_struct *work)
 		queue_delayed_work(auxlcd_workqueue, &keys->watch, msecs_to_jiffies(WATCH_MS));
 	}
 
-	/* The input core starts and stops its own poll under this mutex, so two never overlap. */
+	/*
+	 * The input core holds this mutex to start and stop its own polling, so that cannot
+	 * begin while we poll here.
+	 */
 	guard(mutex)(&input->mutex);
 	if (!input->users && !input->inhibited)
 		keys_poll(input);

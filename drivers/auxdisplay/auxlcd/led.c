@@ -19,7 +19,11 @@ static enum led_brightness led_brightness_get(struct led_classdev *led)
 
 	guard(mutex)(&lcd->lock);
 
-	/* The core sets this again with each new colour, so a time-out or a flash must not show. */
+	/*
+	 * For a multicolour LED, report the level that the user set, ignoring any time-out
+	 * or flash. The LED core sets the reported brightness again when the colour is
+	 * changed, which would make the passing level permanent.
+	 */
 	if (lcd->backlight.led.num_colors)
 		return lcd->screen.lit ? lcd->backlight.level : 0;
 
@@ -44,7 +48,10 @@ static void take_intensities(struct auxlcd_backlight *light)
 		light->color = color;
 }
 
-/* A trigger goes on while the display is offline or shut down, and must not fill the log. */
+/*
+ * Returns 0 even on failure. The LED core logs each error, and a trigger goes on calling
+ * this while the display is offline or shut down, which would fill the log.
+ */
 static int led_brightness_set(struct led_classdev *led, enum led_brightness level)
 {
 	struct auxlcd *lcd = to_lcd(led);

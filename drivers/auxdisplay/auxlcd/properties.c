@@ -79,7 +79,11 @@ int auxlcd_refuse_all(struct device *dev, const char *const *names, const char *
 	return ret;
 }
 
-/* Whether every property must apply. Nodes of the oldest kinds may have some that do not. */
+/*
+ * Whether a property that does not apply to this display is an error. It is for a part
+ * marked strict, and for any node that has "expander". Other nodes may have been written
+ * for a driver that ignored such properties, and must go on working.
+ */
 bool auxlcd_is_strict(struct device *dev, const struct auxlcd_part *part)
 {
 	return part->strict || device_property_present(dev, "expander");
@@ -231,7 +235,12 @@ int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_part *part)
 	if (ret)
 		return ret;
 
-	/* A node with no ROM gets mainline's raw bytes. With no node there are no such clients. */
+	/*
+	 * If "character-rom" is absent, a device with a firmware node takes raw ROM codes,
+	 * as programs written for mainline's driver expect. A device with no node, as made
+	 * through new_device, cannot have run under that driver, so it gets the part's
+	 * usual ROM.
+	 */
 	ret = read_choice(dev, "character-rom", auxlcd_charset_names, AUXLCD_CHARSETS,
 			  dev_fwnode(dev) ? AUXLCD_RAW : part->rom);
 	if (ret < 0)

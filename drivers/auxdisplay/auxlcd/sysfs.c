@@ -93,7 +93,10 @@ static int geometry_show(struct auxlcd *lcd, char *buf)
 {
 	const struct auxlcd_geometry *geometry = &lcd->screen.geometry;
 
-	/* What would give this geometry if written: the firmware's split needs no saying. */
+	/*
+	 * Print what would select this geometry if it were written back. "-split" is left
+	 * out if the firmware has split-row, since geometry_store() then implies it.
+	 */
 	return sysfs_emit(buf, "%ux%u%s\n", geometry->columns, geometry->rows,
 			  geometry->split && !lcd->layout.split ? "-split" : "");
 }
@@ -107,7 +110,11 @@ static int geometry_store(struct auxlcd *lcd, const char *buf)
 	if (sscanf(buf, "%3ux%3u%n", &layout.columns, &layout.rows, &end) != 2)
 		return -EINVAL;
 
-	/* What the firmware said of its glass's inside holds only for a glass like it. */
+	/*
+	 * The firmware's split-row and internal-buffer-width describe the display that it
+	 * named. Keep the first only for the same number of rows, and the second only for
+	 * the same size.
+	 */
 	if (layout.rows != lcd->layout.rows)
 		layout.split = false;
 	if (layout.rows != lcd->layout.rows || layout.columns != lcd->layout.columns)

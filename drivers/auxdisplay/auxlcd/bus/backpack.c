@@ -121,7 +121,10 @@ static bool backpack_recover(struct auxlcd_bus *bus, u32 busy_ns)
 		auxlcd_backpack_queue(pack, 0);
 	auxlcd_batch_send(batch);
 
-	/* So far no wait has been counted in bytes, so a bus that proved fast did no harm. */
+	/*
+	 * If the bus proved faster than assumed, the batch has corrected its timing and set
+	 * an error. Clear that error: no instruction has yet relied on the wrong timing.
+	 */
 	if (batch->byte_ns < byte_ns) {
 		bus->error = 0;
 		bus->adapted = false;
@@ -174,7 +177,10 @@ int auxlcd_backpack_keys(struct auxlcd_backpack *pack, bool verify)
 	return down;
 }
 
-/* The batch has had auxlcd_batch_init(), and takes the expander's shortest messages. */
+/*
+ * The caller has run auxlcd_batch_init() on the pack's batch, with a max_length of at least
+ * the expander's min_message.
+ */
 void auxlcd_backpack_init(struct auxlcd_backpack *pack, const struct auxlcd_expander *expander,
 			  const struct auxlcd_pin_map *map)
 {

@@ -53,12 +53,13 @@ struct auxlcd_backpack;
  * struct auxlcd_expander - a kind of expander
  * @name: its value of the property "expander"
  * @bits: 8 or 16
- * @min_message: the shortest limit on writes that it can live with
+ * @min_message: it cannot work unless the adapter writes this many bytes at once
  * @usual: the wiring of its best-known board
  * @silence_hint: what to tell a user when it does not answer at @address
- * @come_to_rest: from any state, end any strobe with E alone, and then give all
- *	pins their idle levels. Sets the batch's prefix if port bytes need one.
- *	Returns true if the expander was as a loss of power leaves it
+ * @come_to_rest: from any state, first lower E and change nothing else, and then give
+ *	all pins their idle levels. If bytes for the port must follow a register address,
+ *	this stores that address in the batch's prefix. Returns true if the expander was
+ *	found in its power-on state
  * @set_other_port: for 16 bits; set the port that the display is not on
  * @read_keys: optional; returns the levels of the keys' port, AUXLCD_NOT_SET_UP or an errno
  * @release: optional; leave its registers as other software expects them

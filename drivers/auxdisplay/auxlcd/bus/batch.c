@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Counting time in I2C bytes.
+ * Counting time in I2C bytes. The bytes that pass on the bus serve as the controller's
+ * delays, so we must know the least time that a byte can take.
  *
- * A Raspberry Pi's bus follows the core clock, and has been seen at 1.6 times
- * its setting. That margin is allowed for up to a tenth above Fast-mode, beyond
- * which none of these parts is rated. Every message is also timed, and if one
- * ends too soon the estimate is lowered for good.
+ * A Raspberry Pi's bus follows the core clock, and has been seen at 1.6 times its set
+ * speed. So we assume that any bus may run that fast, but not above 440 kHz: that is a
+ * tenth above Fast-mode, and none of these parts is rated for more. (A bus that is set
+ * above 400 kHz gets a tenth on top of its setting.) Every message is also timed. If one
+ * ends too soon, the assumed time of a byte is lowered for good.
  */
 
 #include "batch.h"
@@ -47,8 +49,10 @@ void auxlcd_batch_init(struct auxlcd_batch *batch, const struct auxlcd_target_op
 }
 
 /*
- * Some parts could take a byte every @byte_ns if the margin were a little less than
- * 1.6. Accept 1.4, but only once a long message has shown the bus to keep its setting.
+ * The part needs @byte_ns between two bytes. If a byte is too short for that on a bus at
+ * 1.6 times its set speed, but long enough at 1.4 times, plan to accept the smaller margin,
+ * which saves padding. check_speed() does so once it has timed a long message at about the
+ * set speed.
  */
 void auxlcd_batch_hope(struct auxlcd_batch *batch, u32 byte_ns)
 {
@@ -118,7 +122,10 @@ void auxlcd_batch_queue(struct auxlcd_batch *batch, u8 byte)
 	append(batch, byte);
 }
 
-/* Write a register in a message of its own. No wait hangs on it, so its speed is no error. */
+/*
+ * Write one register, in a message of its own. The message does not serve as a delay, so
+ * its speed is not checked.
+ */
 void auxlcd_batch_store(struct auxlcd_batch *batch, u8 reg, u8 value)
 {
 	const u8 bytes[] = { reg, value };

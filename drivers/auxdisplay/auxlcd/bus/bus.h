@@ -81,8 +81,10 @@ static inline u8 auxlcd_all_chips(const struct auxlcd_bus *bus)
 }
 
 /*
- * Fail with @error, but note that the bus has changed its ways, so that a resync should
- * work. No errno can say that, since an adapter may return any of them.
+ * Fail with @error, but note that the bus has corrected its timing, so that another attempt
+ * should work. That attempt must begin with a resync, the instructions that bring a
+ * controller to a known state. The note is a flag because no errno is free for it: an
+ * adapter may return any of them.
  */
 static inline void auxlcd_bus_adapt(struct auxlcd_bus *bus, int error)
 {
@@ -110,7 +112,10 @@ static inline void auxlcd_bus_release(struct auxlcd_bus *bus)
 	bus->error = 0;
 }
 
-/* Time, from whatever links the buses: clock.c in the kernel. No signal shortens a wait. */
+/*
+ * The clock. Each program that is built with this code defines these three; the kernel
+ * driver does so in clock.c. No signal shortens a wait.
+ */
 u64 auxlcd_now(void);
 void auxlcd_wait_until(u64 deadline_ns);
 void auxlcd_spin(unsigned int ns);

@@ -24,9 +24,12 @@ const struct auxlcd_light_chip auxlcd_light_chips[AUXLCD_LIGHT_CHIPS] = {
 		.set_up = { { 0x00, 0x18 } }, .set_up_count = 1, .steps = 192,
 	},
 	/*
-	 * 10 mA first, since a reset gives 42; enabled; no breathing; steady; all outputs.
-	 * DFRobot sets 10 mA and Waveshare 42, but their boards answer alike, so a user
-	 * may well name the wrong one.
+	 * The set-up writes, in order: limit the current to 10 mA, since a reset gives 42;
+	 * enable the chip; no breathing; steady light; all outputs on.
+	 *
+	 * DFRobot's code sets 10 mA and Waveshare's 42. Their boards cannot be told apart
+	 * on the bus, and a user may well name the wrong one, so both get the lower
+	 * current.
 	 */
 	[AUXLCD_SN3193] = {
 		"sn3193", 0x6b, .channels = { 0x06, 0x05, 0x04 }, .latch = { 0x07, 0x00 },

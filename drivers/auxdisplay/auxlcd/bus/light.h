@@ -22,9 +22,10 @@ struct auxlcd_register_write {
  * @set_up_count: how much of that there is
  * @wake_ns: how long it needs after the first of those
  * @channels: the registers for red, green and blue
- * @steps: how many levels they take, if even the lowest is not dark; else 0
- * @latch: written after them, if its register is not 0. With @steps, its value
- *	has bit 0 for a channel that is on, and each channel has two bits
+ * @steps: 0 if a value of 0 in those registers is dark. Otherwise how many levels they
+ *	take; all of them give light, and only @latch turns a channel off
+ * @latch: written after @channels, unless its register is 0. If @steps is set, its
+ *	value has a two-bit field for each channel: 1 for on and 0 for off
  */
 struct auxlcd_light_chip {
 	const char *name;

@@ -36,7 +36,10 @@ static void store(struct auxlcd_backpack *pack, u16 port, u8 reg, u16 bits)
 	auxlcd_batch_store(&pack->batch, register_of(port, reg), auxlcd_port_byte(port, bits));
 }
 
-/* Returns the register's bits in the place of the display's port, or a negative errno. */
+/*
+ * Read a register of the port that the display is on. Returns the value shifted to where
+ * that port is among the expander's 16 bits, or a negative errno.
+ */
 static int fetch(struct auxlcd_backpack *pack, u8 reg)
 {
 	struct auxlcd_batch *batch = &pack->batch;

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Instructions for a controller that speaks I2C itself. It cannot be read, and
- * acknowledges even while it is busy, so only the spacing of the bytes keeps it
- * from being overrun. Bytes are streamed where one lasts long enough, and
- * otherwise each gets a control byte, or a message, of its own.
+ * Instructions for a controller that speaks I2C itself. We never read its busy flag, and it
+ * acknowledges even while it is busy, so only the spacing of the bytes keeps it from being
+ * overrun. If the controller can store a data byte in the time that the next takes on the
+ * bus, data bytes are sent back to back. Otherwise each is spaced out by a control byte, or
+ * an I2C message, of its own.
  */
 
 #include "native.h"
@@ -76,7 +77,10 @@ static const struct auxlcd_bus_ops native_ops = {
 	.flush = native_flush,
 };
 
-/* The batch has had auxlcd_batch_init(), and takes AUXLCD_NATIVE_MIN_MESSAGE bytes or more. */
+/*
+ * The caller has run auxlcd_batch_init() on the chip's batch, with a max_length of at least
+ * AUXLCD_NATIVE_MIN_MESSAGE.
+ */
 void auxlcd_native_init(struct auxlcd_native *chip, u32 data_ns)
 {
 	auxlcd_batch_hope(&chip->batch, data_ns);

@@ -5,13 +5,16 @@
 
 #include "parallel.h"
 
-/* The strictest of the datasheets. E low makes up the cycle of 1000, and covers the hold. */
+/*
+ * The longest times that any of the datasheets asks for. E_LOW_NS is the rest of E's 1000
+ * ns cycle, and is also longer than the other pins must stay steady after E falls.
+ */
 #define ADDRESS_SETUP_NS	140
 #define E_HIGH_NS		450
 #define E_LOW_NS		550
 
-#define FASTEST_NS		25000		/* no part is done sooner */
-#define HOPELESS_NS		20000000	/* nor this long after its time */
+#define FASTEST_NS		25000		/* no part finishes an instruction sooner */
+#define HOPELESS_NS		20000000	/* a flag still busy this long overdue is stuck */
 #define POLL_SPIN_NS		200000		/* after this it is a Clear or a Home */
 #define POLL_SLEEP_NS		100000
 #define AIM_EARLIER_NS		8
@@ -158,8 +161,9 @@ static void steer(struct auxlcd_parallel *port, const struct auxlcd_op *op, bool
 }
 
 /*
- * Returns when the controller will be ready, or was. A clear flag is believed
- * only after it was seen set, since a broken lead reads clear too.
+ * Poll the busy flag, and return the time from which @chip takes the next byte; that time
+ * may have passed already. @deadline is when the datasheet says that the chip is ready. It
+ * is returned if the flag was never seen set, since a broken lead also reads as clear.
  */
 static u64 poll_flag(struct auxlcd_parallel *port, unsigned int chip, u64 deadline)
 {
@@ -195,7 +199,11 @@ static u64 poll_flag(struct auxlcd_parallel *port, unsigned int chip, u64 deadli
 	if (!(last->op.flags & AUXLCD_OP_DATA))
 		return 0;
 
-	/* The address moves on 1.5 clocks after the flag clears, which took 10. */
+	/*
+	 * After a data byte the flag is set for 10 of the controller's clocks, and the
+	 * address counter moves on 1.5 clocks later. So wait a further 15% of the time that
+	 * it was set.
+	 */
 	busy_ns = min_t(u64, seen - last->before, 4ULL * last->op.busy_ns);
 
 	return seen + busy_ns * 5 / 32;

@@ -89,14 +89,16 @@ static inline bool auxlcd_is_digit(u32 ucs)
 }
 
 /**
- * auxlcd_spell() - split a character into those that take one cell each
+ * auxlcd_spell() - give a character's spelling: the characters, one a cell, that show it
  * @rom: the ROM
  * @prev: the code point before, or 0
  * @ucs: the character
- * @parts: receives them; usually @ucs alone
+ * @parts: receives the spelling; usually @ucs alone
  *
- * A character that cannot be shown becomes its compatibility form, or keeps those
- * of its marks that can. A space comes first where that would join two numbers.
+ * A character that cannot be shown is replaced by its Unicode compatibility form, such as
+ * "kg" for U+338F, or by the same letter with only those accents that can be shown. If a
+ * replacement would run two numbers together, a space is put first: "1" and U+2155 give "1
+ * 1/5", and not "11/5".
  *
  * Return: how many: 0 for combining marks, joiners, variation selectors, the
  * byte order mark and C1 controls; 2 for a voiced kana where the ROM has the

@@ -77,8 +77,9 @@ bool auxlcd_plain_is_good(enum auxlcd_charset rom, u32 ucs)
 }
 
 /*
- * A character that the font leaves out, such as a dash, was left out because its stand-in
- * means the same. Only one that the font would have drawn can mislead, or a subscript.
+ * A stand-in misleads if it looks like part of a number, as "2" does for a subscript or
+ * superscript two. Apart from such digits, only characters that are in the font count. The
+ * font omits those, such as the dashes, whose stand-in means the same as they do.
  */
 bool auxlcd_plain_misleads(enum auxlcd_charset rom, u32 ucs)
 {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Characters to ROM codes and back.
+ * Characters to ROM codes and back. The tables are model-labelled: a language model read
+ * the pictures of the ROMs in the vendors' datasheets, and named each character.
  */
 #include "blocks.h"
 #include "charset.h"

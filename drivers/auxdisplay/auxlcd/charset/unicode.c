@@ -23,7 +23,7 @@ struct composition {
 	u16 whole;
 };
 
-/* Characters that are shown as those from @shown on */
+/* A run of characters that is shown as another run of the same length, which starts at @shown */
 struct variant_run {
 	struct code_run run;
 	u16 shown;

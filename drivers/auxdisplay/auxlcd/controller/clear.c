@@ -2,8 +2,9 @@
 /*
  * Clear, for when a screen gives way to a much emptier one.
  *
- * It takes as long as some forty writes, and blanks a chip's every cell. So it
- * is sent only where that saves time, and where no character would have stayed.
+ * The instruction takes as long as some forty writes, and blanks every cell of a chip. So
+ * it is sent only if that saves time, and only if no character is to stay as it is, since
+ * such a character would blink.
  */
 
 #include "controller.h"
@@ -91,7 +92,7 @@ static u8 chips_to_clear(const struct auxlcd_controller *ctl, const struct auxlc
 
 /**
  * auxlcd_clear_if_faster() - prepare for an auxlcd_update() to @want
- * @ctl: the controller, which is right about what it holds
+ * @ctl: the controller; our record of what it holds must be accurate
  * @want: the frame
  *
  * Some clones neither go home at a Clear nor undo the shift, so it is sent only

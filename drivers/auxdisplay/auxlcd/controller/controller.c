@@ -27,8 +27,9 @@ void auxlcd_send(struct auxlcd_controller *ctl, u8 chips, u8 value, u8 flags, u3
 }
 
 /*
- * For every chip, before the function set is sure. A lone nibble arrives with its
- * low half pulled up, which on some parts selects a slower mode.
+ * Send a byte to every chip while its mode is still unknown, and allow it the time of its
+ * slowest mode. A controller in 8-bit mode that is sent a lone nibble reads the unwired D0
+ * to D3 as ones, and on some parts that function set selects a slower mode.
  */
 void auxlcd_send_slowed(struct auxlcd_controller *ctl, u8 value, u8 flags, u32 busy_ns)
 {
@@ -42,7 +43,7 @@ void auxlcd_instruct(struct auxlcd_controller *ctl, u8 value)
 	auxlcd_send(ctl, auxlcd_all_chips(ctl->bus), value, 0, ctl->part->instruction_ns);
 }
 
-/* The instruction that selects the held modes */
+/* The function set instruction for the modes that are recorded in ctl->held */
 u8 auxlcd_function_set(const struct auxlcd_controller *ctl)
 {
 	return HD_FUNCTION | (ctl->bus->width == 8 ? HD_FUNCTION_8BIT : 0) | ctl->held.function;

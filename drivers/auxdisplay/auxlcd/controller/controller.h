@@ -15,12 +15,12 @@
 #define AUXLCD_REFRESH_ALL	(AUXLCD_CGRAM_SIZE + AUXLCD_DDRAM_SIZE)
 
 /**
- * struct auxlcd_controller - the held screen
+ * struct auxlcd_controller - a controller, and our record of what it holds
  * @part: its kind
  * @bus: the way to it
  * @five_volt: its supply is 5 V and not 3.3 V, for a part that needs to know
  * @settings: the values of the part's settings
- * @keeps_text: its RAM has text that we do not know, which a cold resync must not erase
+ * @keeps_text: its RAM has text that we do not know, which AUXLCD_COLD must not erase
  * @held: what has been sent
  * @counter: each address counter, as the instruction that would set it; 0 if unknown
  * @control: each display control instruction as last sent; 0 if unknown

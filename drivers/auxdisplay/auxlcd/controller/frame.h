@@ -11,7 +11,8 @@
  * struct auxlcd_frame - the contents and modes of a display's controllers
  * @ddram: the codes, by cell
  * @cgram: the glyphs, the same in each controller
- * @lent: the slots whose glyph stands for a character
+ * @lent: a mask of the CGRAM slots in which the driver has drawn a character that the
+ *	ROM lacks; the other slots hold users' own glyphs
  * @lines: the addressing mode
  * @function: the function set, without its opcode and bus width
  * @control: HD_CONTROL_* bits

@@ -48,7 +48,8 @@ struct auxlcd_lines {
  * @columns: characters in a row
  * @rows: rows of characters
  * @first: the first cell of each row; the others follow it
- * @own_lines: the lines of a mode that has one for each row, or zeros if not in it
+ * @own_lines: the lines of three-line or four-line mode, in which each row has a line
+ *	of RAM to itself; zeros if the module does not use such a mode
  * @split: cells count as one line here, and auxlcd_split_address() places them
  */
 struct auxlcd_geometry {

@@ -21,8 +21,10 @@ static void ks0078_extend(struct auxlcd_controller *ctl)
 	auxlcd_instruct(ctl, KS0078_ZERO_SCROLL);
 
 	/*
-	 * Should RE not have taken, this is Return Home. Otherwise it is done so
-	 * much sooner that the busy flag would look stuck.
+	 * With RE set, this instruction ends power-down. If the chip missed the setting of
+	 * RE, the same byte is Return Home, so allow the time of that. Do not poll the busy
+	 * flag: it normally clears so long before that time that it would be taken for
+	 * stuck.
 	 */
 	auxlcd_send(ctl, auxlcd_all_chips(ctl->bus), KS0078_WAKE, AUXLCD_OP_TIMED,
 		    ctl->part->clear_ns);

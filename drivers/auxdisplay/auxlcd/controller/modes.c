@@ -6,7 +6,7 @@
 
 #include "controller.h"
 
-/* Send the held function set. */
+/* Send the function set that is recorded in ctl->held. */
 void auxlcd_set_function(struct auxlcd_controller *ctl)
 {
 	if (ctl->part->extend)

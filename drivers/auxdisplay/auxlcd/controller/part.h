@@ -48,22 +48,25 @@ struct auxlcd_setting {
  * @power_on_ns: how long it is deaf after power comes
  * @settle_ns: how long the voltage that it makes for the glass takes to rise
  * @stray_slowdown: how many times slower it is in a mode that a lone nibble selects
- * @own_sync: on a bus of this width, so many of this value resynchronise it, and
- *	three function sets do not
+ * @own_sync: for a part that the usual three function sets do not resynchronise. On a
+ *	bus of that width, the value is sent count times in their place
  * @address: its usual address if it speaks I2C itself; 0 if it has a parallel bus
  * @has_address_pin: it can be at the next address too
  * @readable: a read on I2C does it no harm
- * @silence_hint: then what to tell a user when it does not answer
- * @is_oled: its glass needs no backlight, and wears where it is lit
+ * @silence_hint: for a part on I2C, what to tell a user when it does not answer
+ * @is_oled: it drives an OLED, which has no backlight, and whose dots wear while they
+ *	are lit
  * @has_icons: it has AUXLCD_ICONS bytes of icon RAM
  * @has_light_chip: its boards may have one of those in light.h
- * @has_three_lines: like four-line mode, but without the last line and HD_FUNCTION_2LINES
- * @large_font: see there
+ * @has_three_lines: it also has a three-line mode. That has the first three lines of
+ *	four-line mode, and is selected with HD_FUNCTION_2LINES clear
+ * @large_font: what HD_FUNCTION_LARGE does on it
  * @four_line_lengths: how long its lines can be in four-line mode, shortest first; or none
  * @four_line_bits: function set bits that select that mode
  * @rom_bits: function set bits that select each ROM
  * @swapped_codes: two codes that its own ROM has the other way round from the table for @rom
- * @strict: a property that is not for it is an error. Trees exist that give some to older parts
+ * @strict: a firmware property that does not apply to it is an error. False for the
+ *	parts whose existing device trees may have such properties
  * @five_volt: the property that tells of a 5 V supply, if it needs to know
  * @contrast: its own contrast control, if it has one
  * @settings: for its hooks
@@ -72,9 +75,10 @@ struct auxlcd_setting {
  * @rom: its usual ROM
  * @repair_ms: the default period of the repair
  * @wake: in a resync, send what it needs after the function set
- * @set_up_dark: send what it takes only with the display off and a Clear to follow.
- *	A warm resync leaves that out, and a cold one goes dark for it
- * @extend: before each function set, send what completes the held line mode
+ * @set_up_dark: send the settings that it accepts only with the display off and a
+ *	Clear to follow. A resync does this only if the part may have lost power
+ * @extend: before each function set, send any further instructions that the line mode
+ *	in the controller's held frame needs
  * @set_levels: send @want's contrast and icons, wait @settle_ns for the voltage,
  *	and return to the plain instruction set. The address counter may move.
  *

@@ -10,7 +10,7 @@
 
 #define FILL		AUXLCD_DDRAM_SIZE
 #define SAMPLES		64
-#define EXACT		16	/* the shortest line, and more */
+#define EXACT		16	/* bytes that must read back exactly; fewer than any line holds */
 
 struct readings {
 	u8 ever_high;

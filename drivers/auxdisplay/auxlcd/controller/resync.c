@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Getting a controller from any state to the wanted frame.
+ * Getting a controller from any state to the wanted frame. Such a resync is "cold" if the
+ * controller may just have got power, and "warm" if it is probably working.
  */
 
 #include "controller.h"
@@ -101,7 +102,11 @@ void auxlcd_resync(struct auxlcd_controller *ctl, const struct auxlcd_frame *wan
 	}
 	auxlcd_update(ctl, want);
 
-	/* A warm repair cannot wait for the voltage to settle, so nothing may depend on it. */
+	/*
+	 * Sending the contrast also switches on the voltage that drives the glass. A warm
+	 * resync does not stop for that voltage to settle, so it sends the contrast and
+	 * icons last, after the text.
+	 */
 	if (kind == AUXLCD_WARM && part->set_levels) {
 		auxlcd_set_levels(ctl, want, 0);
 		/* That moved the address counter, and so the cursor. */

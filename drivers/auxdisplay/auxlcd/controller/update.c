@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The update planner: the instructions that turn what is held into what is wanted.
+ * The update planner: the instructions that turn the frame that the controller holds into
+ * the frame that is wanted.
  *
- * RAM is walked in address order, so that rows run into each other and few
- * addresses need setting. Two controllers take turns, so that each works while
- * the other is written to.
+ * RAM is walked in address order, so that rows run into each other and few addresses need
+ * setting. Two controllers take turns, so that each works while the other is written to.
+ *
+ * A CGRAM slot holds either a user's own glyph or a "loan": a character that the ROM lacks,
+ * which the driver has drawn there. A slot with a loan in it is "lent".
  */
 
 #include "controller.h"
@@ -83,7 +86,10 @@ static bool cell_differs(const struct auxlcd_controller *ctl, const struct auxlc
 	       auxlcd_cell_exists(want->lines, cell);
 }
 
-/* Rewrite the cells that are leaving @slots; blank them if their new glyph is @unready. */
+/*
+ * Rewrite each cell that shows one of @slots and is to show another code. If that code is a
+ * slot in @unready, whose new glyph has not been sent yet, write a space for now.
+ */
 static void evacuate(struct auxlcd_controller *ctl, const struct auxlcd_frame *want, u8 slots,
 		     u8 unready)
 {
@@ -108,7 +114,11 @@ static void write_glyphs(struct auxlcd_controller *ctl, const struct auxlcd_fram
 			write_glyph_row(ctl, row, want->cgram[row]);
 }
 
-/* Those of @slots that some cell shows until the same glyph is drawn in another of them. */
+/*
+ * Returns those of @slots that should not be redefined yet. A cell shows the slot's glyph,
+ * and is to go on showing it from another of @slots, so that other slot must be drawn
+ * first.
+ */
 static u8 still_needed(const struct auxlcd_controller *ctl, const struct auxlcd_frame *want,
 		       u8 slots)
 {
@@ -129,11 +139,14 @@ static u8 still_needed(const struct auxlcd_controller *ctl, const struct auxlcd_
 }
 
 /*
- * Redefining a slot changes every cell that shows it. Users mean that, but a
- * cell with a lent glyph must leave first, or it would show another character.
- * New loans are drawn before users' glyphs, so that a character that a user has
- * turned out of its slot has somewhere to go. Its old slot waits for that move
- * even if it is lent again. Only characters that trade slots must go blank.
+ * Send the glyphs that have changed. Redefining a slot at once changes every cell that
+ * shows it. That is what a user wants of their own glyph. But if the slot is or was lent,
+ * its cells would briefly show the wrong character, so they are rewritten first.
+ *
+ * Loans are sent before users' glyphs. A character whose slot a user has taken is then
+ * already drawn in its new slot when its cells are rewritten. Among the loans, too, a slot
+ * is redefined only after the character that is moving out of it has been drawn elsewhere.
+ * Characters that swap slots cannot wait for each other, so their cells go blank briefly.
  */
 static void update_glyphs(struct auxlcd_controller *ctl, const struct auxlcd_frame *want)
 {
@@ -216,7 +229,7 @@ void auxlcd_update(struct auxlcd_controller *ctl, const struct auxlcd_frame *wan
 	update_text(ctl, want);
 	update_control(ctl, want);
 
-	/* No datasheet says where RAM's contents end up when its lines are redrawn. */
+	/* No datasheet says what RAM holds after a change of line mode, so write it all again. */
 	if (new_lines) {
 		ctl->unrefreshed = max_t(unsigned int, ctl->unrefreshed, AUXLCD_DDRAM_SIZE);
 		auxlcd_refresh(ctl, AUXLCD_REFRESH_ALL);

@@ -19,7 +19,7 @@ static void reset_screen(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 	terminal->shift_on_write = false;
 }
 
-/* charlcd leaves the cursor and blink on and the backlight off, and clients expect it. */
+/* charlcd leaves the cursor and blink on and the backlight off, and programs expect that. */
 static void reinitialise(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
 {
 	reset_screen(terminal, screen);
@@ -123,7 +123,11 @@ static void do_basic(struct auxlcd_terminal *terminal, struct auxlcd_screen *scr
 		auxlcd_cursor_backspace(cursor, screen);
 		break;
 	case AUXLCD_DO_NEWLINE:
-		/* In charlcd CR LF erases the row it ends. Raw clients keep that. */
+		/*
+		 * In charlcd, CR LF erases the row that it ends. That is kept for writers
+		 * of raw ROM codes. For UTF-8 text, undo the CR first, so that the row
+		 * stays.
+		 */
 		if (cursor->returned && auxlcd_speaks_utf8(terminal, screen))
 			cursor->x = cursor->return_x;
 		auxlcd_cursor_newline(cursor, screen);
@@ -188,7 +192,11 @@ void auxlcd_do_action(struct auxlcd_terminal *terminal, struct auxlcd_screen *sc
 		do_basic(terminal, screen, action);
 	cursor->far_right = terminal->curses.wide;
 
-	/* A change of mode, as at the end of a colour, divides neither CR LF nor a spelling. */
+	/*
+	 * Any other action ends what the writer remembers of the one before, but a change
+	 * of mode does not. So the one that "tput sgr0" sends to end a colour may come
+	 * between CR and LF, or between a letter and its combining mark.
+	 */
 	if (action->verb == AUXLCD_DO_MODES)
 		return;
 

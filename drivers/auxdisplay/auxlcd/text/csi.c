@@ -53,7 +53,10 @@ static bool parse_private(const u8 *text, u8 final, struct auxlcd_action *action
 		named |= private_mode(auxlcd_parse_number(&text));
 	while (*text++ == ';');
 
-	/* Ours is the opposite of the terminal's, so that all modes start at 0. */
+	/*
+	 * DEC_WRAP turns wrapping on, but our bit is AUXLCD_MODE_NO_WRAP, so that all modes
+	 * start at 0. For that bit alone, 'h' clears and 'l' sets.
+	 */
 	on = named & (final == 'h' ? ~AUXLCD_MODE_NO_WRAP : AUXLCD_MODE_NO_WRAP);
 
 	return named && auxlcd_act_at(action, AUXLCD_DO_MODES, on, named & ~on);

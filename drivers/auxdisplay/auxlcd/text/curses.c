@@ -11,7 +11,10 @@
 
 #define TAB_WIDTH	8
 
-/* A program cannot know of the ways of writing that another file has left. */
+/*
+ * Treat the writer as a full-screen program from now on. Right-to-left text and display
+ * shifts are turned off: another file may have left them on, and the program cannot know.
+ */
 static void begin_full_screen(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
 {
 	if (terminal->parser.full_screen)
@@ -31,13 +34,20 @@ static void begin_full_screen(struct auxlcd_terminal *terminal, struct auxlcd_sc
 	terminal->saved = terminal->cursor;
 }
 
-/* Programs end by showing the cursor, as a terminal usually has one. A display usually has not. */
+/*
+ * Put the cursor's underline and blink back as they were before the full-screen program.
+ * Programs show the cursor as they exit, since a terminal usually has one; a display
+ * usually has not.
+ */
 static void restore_marks(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
 {
 	screen->control = (screen->control & ~HD_CONTROL_MARKS) | terminal->curses.marks_before;
 }
 
-/* Some show it only after they have left the alternate screen. */
+/*
+ * Some programs show the cursor only after they have left the alternate screen. Undo that
+ * too, when the file is closed.
+ */
 void auxlcd_curses_close(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
 {
 	if (terminal->curses.has_run && terminal->curses.modes & AUXLCD_MODE_CURSOR)
@@ -198,7 +208,10 @@ static void go_to_row_start(struct auxlcd_terminal *terminal, const struct auxlc
 	auxlcd_region_move(terminal, screen, -terminal->cursor.x, 0);
 }
 
-/* The actions that take the cursor as it is, even just past a full row */
+/*
+ * Carry out the actions that must not first pull the cursor back from just past a full row,
+ * as auxlcd_curses_do() does for the others. Returns false if @action is not one of them.
+ */
 static bool do_setting(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 		       const struct auxlcd_action *action)
 {
@@ -280,7 +293,11 @@ static bool do_edit(struct auxlcd_terminal *terminal, struct auxlcd_screen *scre
 	}
 }
 
-/* For any action but a symbol. Returns false if it is still to be done, as it is for any writer. */
+/*
+ * Carry out @action if it is one that curses sends, or if it means something else to a
+ * full-screen program. Otherwise returns false, and the caller gives the action its
+ * ordinary meaning. @action is never AUXLCD_DO_SYMBOL.
+ */
 bool auxlcd_curses_do(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 		      const struct auxlcd_action *action)
 {

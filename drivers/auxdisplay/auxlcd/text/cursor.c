@@ -63,7 +63,7 @@ static void catch_up(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen,
 	place(cursor, cursor->x, scrolls(screen) ? screen->geometry.rows - 1 : 0);
 }
 
-/* Do them now, as a terminal would have done already. */
+/* Do the scrolls that were put off now, as a terminal would have done already. */
 void auxlcd_cursor_settle(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
 {
 	catch_up(cursor, screen, true);
@@ -162,7 +162,10 @@ bool auxlcd_cursor_follow(struct auxlcd_cursor *cursor, const struct auxlcd_scre
 	return !gone;
 }
 
-/* Go back to @saved, since when @scrolled rows have gone; they count towards those due then. */
+/*
+ * Go back to @saved. The screen has scrolled by @scrolled rows since the cursor was saved.
+ * If scrolls were due at that time, that many of them count as done.
+ */
 void auxlcd_cursor_restore(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
 			   const struct auxlcd_cursor *saved, u32 scrolled)
 {

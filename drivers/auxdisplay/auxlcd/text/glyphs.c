@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Users' glyphs. They are kept apart from the loans, so a slot can be borrowed
- * while no cell shows it, and nothing of its glyph is lost.
+ * The glyphs that users define. Their dots are kept in the screen, apart from what is in
+ * the controller's slots. So while no cell shows a user's glyph, the driver can use its
+ * slot for a character that the ROM lacks, and put the glyph back later.
  */
 
 #include "glyphs.h"
@@ -26,7 +27,7 @@ void auxlcd_glyphs_define(struct auxlcd_screen *screen, unsigned int slot, const
 	memcpy(auxlcd_slot_rows(glyphs->rows, slot), rows, count);
 }
 
-/* Blank a user's glyph. */
+/* Blank a user's glyph, and mark its slot as undefined. */
 void auxlcd_glyphs_release(struct auxlcd_screen *screen, unsigned int slot)
 {
 	struct auxlcd_glyphs *glyphs = &screen->glyphs;

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Lending glyph slots to the characters that the ROM lacks, and choosing stand-ins for
- * those that get none.
+ * those that get none. A "loan" is a slot in which the driver draws such a character. Loans
+ * are recorded in the view, which is the text that one frame shows. To "settle" a view is
+ * to make its loans and so give every cell a code.
  *
  * A character that the last view drew stays drawn, unless the screen has been cleared
  * since. One that is lent a slot again gets the same one, so its cells do not change.
@@ -83,7 +85,7 @@ static void choose_among(const struct auxlcd_view *view, enum auxlcd_charset rom
 			choice->chars[choice->count++] = view->symbols[cell];
 }
 
-/* Choose the characters of those loans in @slots that some cell still has. */
+/* Choose again each character that is on loan in one of @slots, if some cell still has it. */
 static void choose_again(const struct auxlcd_view *view, struct choice *choice, u8 slots)
 {
 	unsigned int cell;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The start of a message: whether, and when, a new writer replaces the screen.
+ * In message mode, what a newly opened file writes is a "message", which replaces the
+ * screen. This file decides whether, and at which action, that happens.
  */
 
 #include "steps.h"
@@ -53,7 +54,10 @@ void auxlcd_message_open(struct auxlcd_terminal *terminal, const struct auxlcd_s
 	auxlcd_cursor_home(&terminal->cursor, screen);
 }
 
-/* Clear the screen, and end the ways of writing that other files have left. */
+/*
+ * Clear the screen for this writer's message. The text direction and shift-on-write mode
+ * become this writer's own, whatever other files had set.
+ */
 void auxlcd_message_replace(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
 {
 	auxlcd_screen_clear(screen);

@@ -2,9 +2,10 @@
 /*
  * A cursor that moves as a terminal's does, within a scrolling region.
  *
- * The terminal has the display's size, until a program shows that it takes it to be larger.
- * The display is then its top left corner, and it has no right edge, since no program says
- * how wide it thinks the terminal is. Curses never counts on text wrapping there.
+ * The terminal is taken to have the display's size, until a program names a row or column
+ * beyond the display. From then on, the display shows the top left corner of a larger
+ * terminal. That terminal has no right edge, since programs never say how wide they think
+ * it is. This is safe because curses never counts on text wrapping at the edge.
  */
 
 #include "steps.h"
@@ -71,8 +72,12 @@ void auxlcd_region_index(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 }
 
 /*
- * Curses turns wrapping off only for its very last cell, and then moves on from there. So
- * that is the one place where the right edge of a wider terminal shows, and matters.
+ * Whether the cursor is in the last column of the region or of the terminal.
+ *
+ * The width of a terminal that is larger than the display is unknown, but one case gives it
+ * away. Curses turns wrapping off only to write the bottom right cell, so a cursor that
+ * writes with wrapping off in the last row is at the edge. It must then stay where it is,
+ * because curses makes its next move relative to that cell.
  */
 static bool is_at_edge(const struct auxlcd_terminal *terminal, const struct auxlcd_screen *screen)
 {

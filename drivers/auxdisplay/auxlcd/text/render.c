@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Rendering a view of the screen.
+ * Rendering a view, which is the screen's text as it is to be shown; see view.h.
  */
 
 #include "glyphs.h"
@@ -22,8 +22,12 @@ static u8 function_bits(const struct auxlcd_screen *screen, struct auxlcd_lines 
 }
 
 /*
- * The cursor's cell, or -ENOENT if it is nowhere. Off the right of the glass it
- * is out of sight, unless the line goes on into another row or ends there.
+ * The cell on which to show the cursor, or -ENOENT for none.
+ *
+ * A cursor beyond the last column goes into the hidden part of the row's line of RAM.
+ * Except in shift-on-write mode, it stops at the last column if the line has no hidden
+ * part, if the display has more than two rows (the line may go on into another row), or if
+ * text has just filled the row.
  */
 static int cursor_cell(const struct auxlcd_screen *screen)
 {
@@ -93,7 +97,8 @@ void auxlcd_render_levels(const struct auxlcd_screen *screen, struct auxlcd_fram
 
 /**
  * auxlcd_render_frame() - work out what the controller should hold
- * @view: the view, whose loans this settles
+ * @view: the view; this updates its record of which characters are drawn in glyph
+ *	slots
  * @screen: the screen that it was taken of
  * @frame: the result
  */
@@ -123,7 +128,8 @@ void auxlcd_render_frame(struct auxlcd_view *view, const struct auxlcd_screen *s
 
 /**
  * auxlcd_render_text() - give the visible rows as lines of text
- * @view: the view, whose loans this settles; so a reader makes its own from a copy of the last
+ * @view: the view. Its glyph slots are assigned afresh, as for a frame, so a caller
+ *	that must not affect the display passes a copy
  * @screen: the screen that it was taken of
  * @raw: give ROM codes even if the screen has a ROM, and not UTF-8
  * @text: the result, with no terminator

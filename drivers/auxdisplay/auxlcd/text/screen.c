@@ -215,7 +215,10 @@ bool auxlcd_screen_is_tall(const struct auxlcd_screen *screen)
 	       screen->part->large_font == AUXLCD_TALL_FONT;
 }
 
-/* The lines that the screen's cells are in, given the modes that its module honours. */
+/*
+ * How the controller's RAM is divided into lines for this screen. A request for two-line
+ * mode or the large font counts only if this display's geometry and controller allow it.
+ */
 struct auxlcd_lines auxlcd_screen_lines(const struct auxlcd_screen *screen)
 {
 	if (screen->geometry.own_lines.count)

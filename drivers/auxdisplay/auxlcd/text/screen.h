@@ -23,9 +23,11 @@ enum auxlcd_write_mode {
 };
 
 /*
- * A symbol is a Unicode character, or AUXLCD_CODE with a ROM code or a user's glyph in its low
- * byte. Those values are surrogates, and so never characters. A cell holds a character above
- * U+FFFF as its code if the ROM has it, which only the bell can be, and otherwise as U+FFFD.
+ * A symbol is a Unicode character, or AUXLCD_CODE with a ROM code or a user's glyph in its
+ * low byte. Those values are surrogates, and so never characters.
+ *
+ * A cell has 16 bits, so it holds a character above U+FFFF as its ROM code, or as U+FFFD if
+ * the ROM lacks it. The only such character in any ROM is the picture of a bell, U+1F514.
  */
 #define AUXLCD_CODE		0xd800U
 #define AUXLCD_BLANK		(AUXLCD_CODE | ' ')
@@ -89,7 +91,7 @@ struct auxlcd_cursor {
 	u8 scrolls_due;
 };
 
-/* The columns from @left up to @right, of the rows from @top up to @bottom; not with those two */
+/* A rectangle of cells. It includes @left and @top, and excludes @right and @bottom. */
 struct auxlcd_area {
 	int left;
 	int top;
@@ -123,7 +125,7 @@ struct auxlcd_glyphs {
  * @overflow: what text does at the end of a row
  * @write_mode: how files start, and what text does below the last row
  * @cells: the text, by cell
- * @glyphs: see there
+ * @glyphs: the glyphs that users have defined
  * @cursor: as the last write left it
  * @control: HD_CONTROL_* bits
  * @shift: how far the display is shifted to the left
@@ -135,8 +137,9 @@ struct auxlcd_glyphs {
  * @contrast: its level, where it can be set
  * @icons: icon RAM, for a part that has it
  * @blank: nothing has been written since the last clear
- * @unreached: while a message is being written, the rows that it has not got to, as a mask
- * @counts: see there
+ * @unreached: in message mode, after a file has replaced the screen, a mask of the
+ *	rows that it has not written yet
+ * @counts: how many edits, scrolls and clears there have been
  * @events: AUXLCD_EVENT_* bits
  */
 struct auxlcd_screen {

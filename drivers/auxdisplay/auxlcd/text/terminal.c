@@ -2,14 +2,23 @@
 /*
  * A writer from open to close, among others that share its screen.
  *
- * A write can end in bytes that may be half a character or may be ROM codes, and the next
- * write may never come. They stay with the writer, and each view shows them as codes. If
- * another writer takes their place meanwhile, its text is the newer, and they are dropped.
+ * A write can end in bytes that may be half a UTF-8 character or may be ROM codes, and the
+ * next write may never come. Those bytes are kept with the writer, not in the screen.
+ * Meanwhile they are shown as ROM codes, by adding them to each view (the copy of the text
+ * from which a frame is made). If another writer overwrites the cells where they show, its
+ * text is the newer, and they are dropped.
+ *
+ * In message mode, what a newly opened file writes is a "message", which replaces the
+ * screen.
  */
 
 #include "steps.h"
 
-/* A full-screen program knows where its cursor is, whatever others do. */
+/*
+ * Whether the rules of message mode apply to this writer. They move a writer's cursor when
+ * others write, so they do not apply to a full-screen program, which keeps track of its
+ * own.
+ */
 static bool writes_messages(const struct auxlcd_terminal *terminal,
 			    const struct auxlcd_screen *screen)
 {
@@ -21,7 +30,10 @@ static bool appends(const struct auxlcd_terminal *terminal, const struct auxlcd_
 	return terminal->flags & AUXLCD_APPEND && writes_messages(terminal, screen);
 }
 
-/* Its message has given way to another. The rest of it must follow that, not land inside it. */
+/*
+ * Whether another writer has cleared the screen in the middle of this writer's message. The
+ * rest of the message must then go after the other writer's text, and not land inside it.
+ */
 static bool was_replaced(const struct auxlcd_terminal *terminal, const struct auxlcd_screen *screen)
 {
 	return terminal->replaced_at && terminal->seen.clears != screen->counts.clears &&
@@ -55,8 +67,10 @@ static void take_note(struct auxlcd_terminal *terminal, const struct auxlcd_scre
 }
 
 /*
- * Allow for what others have done since this writer's last write. If it is @going_on, a blank
- * of theirs does not count as taking the place of its unfinished character.
+ * Allow for what others have done since this writer's last write: follow their scrolls, and
+ * note whether they have overwritten the cells of its unfinished character. @going_on means
+ * that the writer is sending more bytes now; then a cell that the others have only blanked
+ * does not count as overwritten.
  */
 static void catch_up(struct auxlcd_terminal *terminal, const struct auxlcd_screen *screen,
 		     bool going_on)
@@ -69,7 +83,10 @@ static void catch_up(struct auxlcd_terminal *terminal, const struct auxlcd_scree
 	if (seen->edits == screen->counts.edits)
 		return;
 
-	/* What others have written is newer than the text behind an alternate screen. */
+	/*
+	 * Do not bring back the text that was saved behind this writer's alternate screen:
+	 * what the others have written is newer.
+	 */
 	terminal->curses.modes &= ~AUXLCD_MODE_ALTERNATE;
 	terminal->interrupted = terminal->utf8.length;
 	if (terminal->stage == AUXLCD_FRESH)
@@ -109,7 +126,10 @@ static void give_up_utf8(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 	struct auxlcd_action action = { .verb = AUXLCD_DO_SYMBOL };
 	unsigned int i;
 
-	/* As the start of a message, they would replace a newer one. */
+	/*
+	 * Drop the bytes if they would start a message and others have written since they
+	 * came. Starting the message would clear that newer text.
+	 */
 	terminal->overtaken |= terminal->interrupted && terminal->stage == AUXLCD_FRESH;
 
 	for (i = 0; i < terminal->utf8.length && !terminal->overtaken; i++) {
@@ -178,7 +198,12 @@ void auxlcd_terminal_write(struct auxlcd_terminal *terminal, struct auxlcd_scree
 	if (appends(terminal, screen) || was_replaced(terminal, screen))
 		terminal->cursor = screen->cursor;
 
-	/* A log goes on in a new place, and in stream mode text lands wherever the cursor is. */
+	/*
+	 * In two cases the unfinished character is kept even though others have overwritten
+	 * its cells. A writer that appends has just moved to the end of their text, where
+	 * there is room. And outside message mode, text is written at the cursor whatever
+	 * is there.
+	 */
 	if (appends(terminal, screen) || !writes_messages(terminal, screen))
 		terminal->overtaken = false;
 
@@ -256,7 +281,11 @@ void auxlcd_terminal_close(struct auxlcd_terminal *terminal, struct auxlcd_scree
 	end_character(terminal, screen);
 	auxlcd_curses_close(terminal, screen);
 
-	/* An empty message. As in a file, what others wrote after it was opened stays. */
+	/*
+	 * A file that was opened with O_TRUNC and never written is an empty message, which
+	 * clears the screen. But if others have written since it was opened, their text
+	 * stays, as it would in a regular file.
+	 */
 	if (terminal->flags & AUXLCD_TRUNCATE && screen->write_mode == AUXLCD_MESSAGE &&
 	    terminal->seen.edits == screen->counts.edits) {
 		auxlcd_message_replace(terminal, screen);

@@ -13,7 +13,10 @@
 #define AUXLCD_APPEND		BIT(0)
 #define AUXLCD_TRUNCATE		BIT(1)
 
-/* How far a writer has got with the start of a message */
+/*
+ * In message mode, what a newly opened file writes is a "message", which replaces the
+ * screen. This is how far a writer has got with starting one.
+ */
 enum auxlcd_stage {
 	AUXLCD_UNDER_WAY,	/* past it, or not writing a message at all */
 	AUXLCD_FRESH,		/* text or a clear will replace the screen */
@@ -22,17 +25,19 @@ enum auxlcd_stage {
 
 /**
  * struct auxlcd_curses - a writer's state as a terminal; all zeroes after a reset
- * @modes: AUXLCD_MODE_* bits. With the alternate screen's, @behind is to come back
+ * @modes: AUXLCD_MODE_* bits. While AUXLCD_MODE_ALTERNATE is set, leaving the
+ *	alternate screen brings @behind back
  * @wide: the program takes the terminal to be wider than the display
- * @rows: how many rows it takes it to have, if more than the display
+ * @rows: how many rows the program takes the terminal to have, if more than the
+ *	display
  * @margins: the scrolling region; its right and bottom are 0 for no limit
  * @own_tabs: the tab stops are those of @tabs, and not every eighth column
  * @tabs: a bit for each column
  * @repeatable: the last symbol written, or 0
  * @behind: the text that the alternate screen has covered
- * @has_run: the file has been a full-screen program's
- * @cursor_before: the cursor when the program made itself known
- * @marks_before: and its HD_CONTROL_MARKS
+ * @has_run: the writer has been treated as a full-screen program at some time
+ * @cursor_before: the screen's cursor when that last began
+ * @marks_before: the screen's HD_CONTROL_MARKS when that first began
  */
 struct auxlcd_curses {
 	u8 modes;
@@ -53,24 +58,27 @@ struct auxlcd_curses {
  * @flags: AUXLCD_APPEND, and AUXLCD_TRUNCATE until it has sent something
  * @parser: the escape sequence in progress
  * @utf8: the character in progress
- * @covered: the cells where its bytes show, as the screen had them
+ * @covered: copies of the screen's cells over which the bytes in @utf8 are shown, to
+ *	tell whether others write to those cells
  * @interrupted: other writers have changed the screen since that character began
- * @overtaken: they have taken its place, so it will be dropped
+ * @overtaken: they have overwritten or removed those cells, so the character will be
+ *	dropped
  * @cursor: where this writer is
  * @saved: where it asked to come back to
  * @saved_scrolls: the screen's count of scrolls at that time
  * @seen: the screen's counts after this writer's last write
- * @stage: see there
- * @after_setting: it is fresh, and its last action was a setting
+ * @stage: how far it has got with starting a message
+ * @after_setting: @stage is AUXLCD_FRESH, and the last action only set something, such
+ *	as the backlight; a newline that comes next is ignored
  * @replaced_at: the screen's count of clears after this writer replaced it, or 0
  * @leftward: this writer has itself asked for right-to-left text
- * @shift_on_write: likewise for a ticker
+ * @shift_on_write: it has itself asked for the display to shift with each character
  * @zeros: which of the last bytes of text were zero, the last in bit 0
  * @raw: this writer sends ROM codes, even if the screen has a ROM
- * @previous: the code point before, on which the spelling of the next can depend
+ * @previous: the last code point written, which can change how the next is shown
  * @letter: the cell that a combining mark would join, as it was written; or zeroes
  * @letter_cell: where that is
- * @curses: see there
+ * @curses: the state for the sequences that curses sends
  */
 struct auxlcd_terminal {
 	u8 flags;

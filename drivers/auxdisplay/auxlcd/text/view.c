@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Taking the screen's text into a view.
+ * Copying the screen's text into a view, from which a frame is rendered.
  */
 
 #include "view.h"
@@ -16,8 +16,10 @@ void auxlcd_view_take(struct auxlcd_view *view, const struct auxlcd_screen *scre
 	unsigned int cell;
 
 	/*
-	 * A shift, then or now, would put the old text out of place. And a screen that has
-	 * only been cleared has had its hold, so now it must go blank.
+	 * Keep no old rows if the display is shifted now or was in the last view, since
+	 * their text would be out of place. Keep none either if nothing has been written
+	 * since a clear: the commit has already waited for text to follow, so now the
+	 * display must go blank.
 	 */
 	if (!view->at_rest || screen->shift || screen->events & AUXLCD_EVENT_CLEARED)
 		old_rows = 0;

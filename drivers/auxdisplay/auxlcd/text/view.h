@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A view is the screen as one commit shows it. All that is on the glass but was not
- * written exists only here: stand-ins, slots on loan, rows left from the message before,
- * and the bytes of characters that are not yet complete.
+ * A view is the screen's text as one frame shows it. All that is on the glass but not in
+ * the screen exists only here: stand-ins, glyph slots lent to characters that the ROM
+ * lacks, old rows that new text has yet to reach, and the bytes of characters that are not
+ * yet complete.
  *
  * To make the next view, call auxlcd_view_take() on the last one, then
  * auxlcd_terminal_preview() for each writer, then a function of render.h.
@@ -27,9 +28,9 @@ struct auxlcd_loans {
 /**
  * struct auxlcd_view - what is shown; all zeroes is the view before the first
  * @symbols: for each cell
- * @loans: see there
+ * @loans: which characters are drawn in glyph slots
  * @at_rest: it has been taken, and the display was not shifted then
- * @has_old_text: some of its text is left from the message before
+ * @has_old_text: some rows still show text that has been cleared from the screen
  */
 struct auxlcd_view {
 	u16 symbols[AUXLCD_CELLS];
