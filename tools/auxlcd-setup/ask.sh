@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034,SC2154 # the variables are listed in auxlcd-setup
 #
-# Questions. An answer is only ever compared, or used once it is known to be a number.
+# Asking questions. For safety, an answer is either only compared with known words, or checked
+# to be a number before it goes into a command or a file.
 
 # die CAUSE [CURE...]
 die() {
@@ -10,7 +11,8 @@ die() {
 	exit 1
 }
 
-# is_number TEXT LEAST MOST. With a leading zero, others would read it as octal.
+# is_number TEXT LEAST MOST: a leading zero is refused, since other programs would read the
+# number as octal.
 is_number() {
 	case $1 in
 	'' | *[!0-9]* | 0?* | ?????*) return 1 ;;
@@ -60,8 +62,10 @@ agrees() {
 	done
 }
 
-# agrees_twice FIRST y|n SECOND [BEFORE BETWEEN]: two questions that have the same answer, for
-# where nothing later would show a slip. BEFORE and BETWEEN are commands that run at those times.
+# agrees_twice FIRST y|n SECOND [BEFORE BETWEEN]: asks two questions that should get the
+# same answer, and both once more if they do not. Succeeds if the answer to FIRST is yes.
+# This is for questions where no later step would reveal a wrong answer. The command BEFORE
+# runs before the first question, and BETWEEN before the second.
 agrees_twice() {
 	for last_chance in '' 1; do
 		${4:-}
@@ -74,7 +78,8 @@ agrees_twice() {
 	[ "$first" = y ]
 }
 
-# take_words CHOICE...: a choice's own words stand for its number, and so do y and n.
+# take_words CHOICE...: turns $answer into a choice's number, or fails. The user may type
+# the number, or the choice's text up to a comma; y and n count as "yes" and "no".
 take_words() {
 	case $answer in
 	[Yy] | [Yy][Ee][Ss]) answer=yes ;;

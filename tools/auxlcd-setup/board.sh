@@ -21,7 +21,8 @@ reads_test() {
 	[ "$answer" != 3 ]
 }
 
-# The ST7032's booster is rated for 3.5 V.
+# The ST7032 and the US2066 are set up differently for 5 V. The ST7032's voltage booster,
+# for one, must then stay off: it is rated for 3.5 V.
 ask_for_supply() {
 	five_volt=''
 	case $controller in
@@ -29,7 +30,8 @@ ask_for_supply() {
 	esac
 }
 
-# A display can be readable with the wrong answer, and be harmed by it in time.
+# Asks about the supply again. A display that is set up for the wrong voltage can be
+# readable, and yet be slowly damaged.
 confirm_supply() {
 	echo "This kind of display can be harmed if it is set up for the wrong supply."
 	while :; do
@@ -51,8 +53,10 @@ ask_about_trimmer() {
 	ask_about_trimmer
 }
 
+# Has the user turn the contrast trimmer, and succeeds if the test can then be read.
 # Whatever the board, a display with enough supply shows blocks at one end of the trimmer.
-# A slip here would lead through every board to the wrong cause, so the next no asks again.
+# After a wrong answer here we would try every board in vain, and then blame the wrong
+# cause. So this is asked for each of the first two tests that cannot be read.
 reads_after_trimming() {
 	echo
 	case $((trimmed += 1)) in
@@ -76,7 +80,8 @@ reads_after_trimming() {
 reads_at_second_look() {
 	speaks_i2c || { reads_after_trimming; return; }
 	[ -z "$kind" ] || return 1
-	# A backpack's test reads the address, which hangs an AiP31068 until its power goes.
+	# A trimmer means a backpack, so ask before trying any. A backpack's test reads from
+	# the device, and a read hangs an AiP31068 until its power is switched off.
 	if agrees_twice "Is there a small board with a tiny screw (a trimmer) on its back?" n \
 		"To be sure, look at it from all sides. Do you see such a screw?"; then
 		kind=backpack
@@ -99,7 +104,9 @@ is_readable() {
 	if [ -n "$pins" ]; then check_light_pin; else tell_from_twin; fi
 }
 
-# An HD44780's start on four wires slows a KS0073 down too much to follow it.
+# A KS0073 needs a try of its own, with the controller setting ks0078, which covers both
+# chips. On a 4-bit bus, the usual start-up sequence puts it in a low-power mode, in which
+# it is too slow for an HD44780's timing.
 is_readable_as_ks0073() {
 	controller=ks0078 five_volt=''
 	is_readable "a rarer kind of display, the KS0073" 20x4
@@ -116,7 +123,7 @@ use_candidate() {
 	esac
 }
 
-# use_plain CONTROLLER: the candidate that is that, on no known board.
+# use_plain CONTROLLER: selects the candidate that has this controller and no board name.
 use_plain() {
 	for plain in $candidates; do
 		case $plain in ":$1:"*) use_candidate "$plain" ;; esac

@@ -37,7 +37,8 @@ blame_board() {
 		"$(if_not_a_display "$1")" "More causes are in $MANUAL/troubleshooting.rst." "$RUN_AGAIN"
 }
 
-# pass_over ADVICE: for a place where the user chose not to look, in case of a slip.
+# pass_over ADVICE: the user has chosen not to look somewhere. That may have been a mistake,
+# so keep ADVICE for the message that says that nothing was found.
 pass_over() {
 	passed_over="$passed_over
 $1"

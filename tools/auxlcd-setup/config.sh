@@ -13,7 +13,8 @@ find_config() {
 	config=$(config_file "$firmware")
 }
 
-# fold_overlay NAME PARAMETER...: a dtparam line goes on with the overlay before it.
+# fold_overlay NAME PARAMETER...: prints the dtoverlay line. Parameters that do not fit go
+# on dtparam lines, which the firmware applies to the overlay before them.
 fold_overlay() {
 	line=dtoverlay=$1
 	shift
@@ -36,9 +37,10 @@ point_out_clashes() {
 	echo "If it is for the same display, the two clash: put a # before it, and reboot."
 }
 
-# with_lines KEY LINES <OLD >NEW. Our lines are those straight after the mark that
-# start as ours do. They are replaced where they are, and all others stay byte for byte.
-# Every release must know those of every earlier one; see tests/setup/version-1.
+# with_lines KEY LINES <OLD >NEW: copies config.txt, with LINES in place of the block that
+# we wrote for KEY, or at the end if there is none. That block is the line "$MARK KEY", and
+# the lines straight after it that match the patterns below. All other lines stay byte for
+# byte. The patterns must match what every earlier release wrote; see tests/setup/version-1.
 with_lines() {
 	MARKED="$MARK $1" NEW=$2 awk '
 		function put(lines) {
@@ -88,7 +90,8 @@ replace_file() {
 changed_config() {
 	{
 		[ ! -e "$1" ] || cat "$1"
-		# awk ends an unfinished last line with LF alone.
+		# If the last line has no line end, awk will add only LF. In a file with
+		# CR LF line ends, add the CR here.
 		[ -z "$(tail -c 1 "$1" 2>/dev/null | tr -d '\r')" ] ||
 			head -n 1 "$1" | tr -dc '\r' | head -c 1
 	} | with_lines "$2" "$3" |

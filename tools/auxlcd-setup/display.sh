@@ -59,12 +59,14 @@ new_device_name() {
 	esac
 }
 
-# What new_device leaves to sysfs.
+# The settings that new_device cannot take, which are written to the display's attributes
+# afterwards.
 attributes() {
 	echo "geometry=${columns}x$rows${split:+-split} charset=$rom write_mode=message"
 }
 
-# The display's folder in sysfs, which is there as soon as something describes it.
+# The display's folder in sysfs. It exists once an overlay or new_device has declared the
+# display, even if no driver is bound to it.
 device_path() {
 	if [ -z "$pins" ]; then
 		echo "$I2C_DEVICES/$bus-00${address#0x}"

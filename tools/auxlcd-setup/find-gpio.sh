@@ -34,7 +34,7 @@ ask_for_pin() {
 	done
 }
 
-# After a slip here, the other display would lose its line.
+# Asks twice, since a mistaken yes would replace the existing display's line in config.txt.
 wants_it_again() {
 	agrees "There is a display on GPIO already (number $instance). Set it up again?" y &&
 		agrees "What you answer next will replace its settings. Is that right?" y

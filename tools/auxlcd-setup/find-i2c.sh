@@ -33,7 +33,8 @@ use_header_bus() {
 			echo "They did not come on. Put dtparam=i2c_arm=on in $config and reboot." >&2
 	fi
 	bus=${bus:-$header}
-	# Some trees have the alias but not the label.
+	# Fall back to bus 1. Some device trees have the alias i2c1, but not the label
+	# i2c_arm by which find_header_bus knows the header's bus.
 	[ -n "$bus" ] || [ ! -e "$I2C_DEVICES/i2c-1" ] || bus=1
 	if [ "$bus" = "$header" ]; then
 		bus_choice=$(bus_parameter)
@@ -147,7 +148,8 @@ search_bus() {
 	return 1
 }
 
-# After a search in vain of the bus that the user chose.
+# If no display was found on a bus that the user chose from the list, asks for another.
+# Succeeds if the user names one.
 chooses_another_bus() {
 	[ -n "$chosen_bus" ] && [ -z "$unreadable$lost$kept" ] || return 1
 	searched=$bus

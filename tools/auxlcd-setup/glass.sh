@@ -11,8 +11,9 @@ draw() {
 	direct --rom raw "$@" print --verbatim -- "$pattern"
 }
 
-# The ruler counts through both of the controller's lines. A row that is two halves
-# inside ends with the second line's cells, and so with a number above 40.
+# The ruler counts from 1 to 80, through both of the controller's lines. Some displays with
+# one row are split: the right half of the row is the controller's second line. On those,
+# the last number that shows is above 40.
 RULER='...4...8..12..16..20..24..28..32..36..40\n..44..48..52..56..60..64..68..72..76..80'
 
 take_size() {
@@ -115,7 +116,8 @@ ask_for_rom() {
 	esac
 }
 
-# Most 16x1 displays are split, so a given size of one row may be.
+# Prints the layouts to try for the size from --size, likeliest first. A single row may be
+# split into two halves inside, as it is on most 16x1 displays.
 given_layouts() {
 	case $given_size in
 	16x1) echo split whole ;;
@@ -142,7 +144,8 @@ insist_on_given_size() {
 
 # Fails if the user sees no ruler.
 measure_glass() {
-	# A KS0073 has one size, and would not show the ruler as others do.
+	# $controller is ks0078 here only if the test for a KS0073 could be read. That chip
+	# is always 20x4, and would not show the ruler as others do.
 	if [ "$controller" = ks0078 ]; then
 		settle_layout 20 4
 		! fits || return 0

@@ -3,7 +3,8 @@
 #
 # The greeting, which proves every answer before anything is kept.
 
-# greet COMMAND...: an lcdctl that reaches the display. The symbols prove the size and the ROM.
+# greet COMMAND...: shows the greeting. COMMAND is lcdctl with the options for this display.
+# The symbols in the corner prove the size and the ROM.
 greet() {
 	text='Hello!'
 	[ "$columns" -lt 16 ] || text='Hello, world!'

@@ -53,7 +53,8 @@ keep_in_config() {
 		echo "Run sudo dpkg-reconfigure raspi-firmware, which copies it to config.txt."
 }
 
-# Buses can swap numbers, so the adapter's name must match too, but for any numbers in it.
+# Bus numbers can change between boots, so the rule matches the adapter's name too. Digits
+# and punctuation in that name become wildcards.
 udev_rule() {
 	printf 'ACTION=="add", SUBSYSTEM=="i2c", KERNEL=="i2c-%s", ' "$bus"
 	ischroot 2>/dev/null ||

@@ -20,7 +20,8 @@ tell() {
 # release DEVICE: lcdctl cannot have what a driver holds.
 release() {
 	[ -e "$1/driver" ] || return 0
-	# An open file does not pin the stock driver, which would crash at the next write.
+	# Never unbind the stock driver: if a program has its device open, the kernel would
+	# crash at the next write.
 	[ "$(basename "$(readlink "$1/driver")")" = auxlcd ] ||
 		die "another driver has that display" "Reboot, so that auxlcd gets it."
 	released=$1 settings=''
@@ -60,7 +61,8 @@ removable_overlay() {
 	dtoverlay -l 2>/dev/null | tail -n 1 | grep -E '^[0-9]+: +auxlcd-' | grep -E " $place"
 }
 
-# Sets $removed to what would add it again: an overlay's words, or a name for new_device.
+# Removes the device, and sets $removed to what is needed to add it again: the arguments for
+# dtoverlay, or the name for new_device.
 remove_device() {
 	if [ -e "$device/of_node" ]; then
 		entry=$(removable_overlay) && dtoverlay -r "${entry%%:*}" && removed=${entry#*:}
@@ -69,13 +71,14 @@ remove_device() {
 	fi
 }
 
-# What this run has added, and the user has not yet called right.
+# Removes the device that this run has added, if the user has not yet confirmed that it
+# works.
 take_out() {
 	[ -z "$half_bound" ] || remove_device || tell "$device/driver/unbind" "${device##*/}" || true
 	half_bound=''
 }
 
-# What an earlier run had added.
+# Restores the device that was there before this run, if this run has removed or unbound it.
 put_back() {
 	# shellcheck disable=SC2086 # lists of words
 	case $replaced in

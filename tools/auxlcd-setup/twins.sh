@@ -7,8 +7,9 @@ make_change() {
 	(board=$as_board && direct "$change" "$change_to") || lost_contact
 }
 
-# obeys BOARD COMMAND VALUE QUESTION QUESTION: the display changes at lcdctl's command for
-# that board, and changes back.
+# obeys BOARD COMMAND VALUE QUESTION QUESTION: succeeds if the user sees the display react
+# to "lcdctl COMMAND VALUE", sent as for BOARD. The first question is asked after that
+# command, and the second after the change has been undone.
 obeys() {
 	as_board=$1 change=$2 change_to=$3
 	agrees_twice "$4" y "$5" make_change show_again
@@ -37,7 +38,8 @@ tell_from_twin() {
 			"Did it just go from red to white?" || board=dfrobot-v1
 		;;
 	st7032:*)
-		# With the wrong supply, even an ST7032 does not fade.
+		# An ST7032 fades at contrast 0, and an AiP31068 does not. But nor does an
+		# ST7032 that is set up for the wrong supply, so make sure of that first.
 		confirm_supply
 		if ! obeys '' contrast 0 "Has the text faded?" \
 			"Did it just go from faded to clear?"; then
@@ -46,7 +48,8 @@ tell_from_twin() {
 		fi
 		;;
 	aip31068:*)
-		# The light may still be on from an earlier try.
+		# If the scan could not look for a light chip, ask even if the light is on:
+		# an earlier try may have switched it on.
 		if [ "$light" = dark ] || [ "$state" = unchecked ]; then ask_for_module; fi
 		;;
 	us2066:*) confirm_supply ;;
@@ -60,7 +63,8 @@ tell_of_darkness() {
 	echo "wires to its pins 15 and 16."
 }
 
-# An adapter that cannot send an address alone cannot look for the light chips of these.
+# The scan finds these modules' light chips by sending an I2C address with no data. Some
+# adapters cannot do that, so ask the user.
 ask_for_module() {
 	choose "Which name is on the module?" 4 "Grove LCD RGB Backlight V5" \
 		"Waveshare LCD1602, or DFRobot V1.1, in one color" "DFRobot RGB V2" "none of these"

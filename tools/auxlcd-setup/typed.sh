@@ -4,8 +4,10 @@
 # Lines that somebody typed in config.txt for the display that is being set up. At boot they
 # would merge with ours, into a display that does not work.
 
-# typed_lines list|comment KEY <FILE: prints those lines, or the file with a # before each.
-# A dtparam line belongs to the overlay before it if $known lists all its parameters.
+# typed_lines list|comment KEY <FILE: finds the typed lines for the display KEY. "list"
+# prints them; "comment" prints the whole file, with a # before each of them. A dtparam line
+# counts as part of the overlay before it if all its parameters are that overlay's. $known
+# says which those are, as words of the form OVERLAY:PARAMETER.
 typed_lines() {
 	ACTION=$1 KEY=$2 MARK=$MARK HEADER=${bus_choice:-} KNOWN=" ${known:-}" awk '
 		function setting(name, otherwise,   count, word) {
@@ -76,7 +78,8 @@ typed_lines() {
 		}'
 }
 
-# find_typed FILE KEY: sets $typed to those lines, and $known for their overlays.
+# find_typed FILE KEY: sets $typed to the typed lines for the display KEY, and $known to the
+# parameters of the overlays that those lines load.
 find_typed() {
 	known='' typed=''
 	grep -qs dtoverlay= "$1" || return 0

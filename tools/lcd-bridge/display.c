@@ -63,7 +63,10 @@ static void set_level(struct display *display, const char *name, int *applied, i
 	}
 }
 
-/* These can change at any time. Fails once the display is unbound. */
+/*
+ * Read the display's size and character set, which can change at any time. Fails once the
+ * driver has let go of the display.
+ */
 static bool read_settings(struct display *display, struct orbital *module)
 {
 	char columns[VALUE_SIZE], rows[VALUE_SIZE], charset[VALUE_SIZE];
@@ -155,7 +158,10 @@ void display_check(struct display *display, struct orbital *module)
 		warnx("%s is back", display->path);
 }
 
-/* Closing starts the update at once, and unlike fsync need not block. */
+/*
+ * The device is opened and closed for each frame, because close() makes the driver show the
+ * frame at once. So would fsync(), but that blocks even with O_NONBLOCK.
+ */
 static bool send_frame(const struct display *display, const struct frame *frame)
 {
 	int fd = open(display->path, O_WRONLY | O_APPEND | O_NONBLOCK);

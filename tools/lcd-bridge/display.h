@@ -7,13 +7,13 @@
 /**
  * struct display - an auxlcd display, which may go and come back
  * @path: its node
- * @fd: that, or -1 while the display is gone
+ * @fd: the node, open for reading, or -1 while the display is gone
  * @sysfs: its folder of attributes
  * @watch: readable when something has happened to the node; -1 without inotify
  * @raw: it takes ROM codes, not UTF-8
- * @warned: that a setting was refused
- * @shown: the last write
- * @light: the client's level that was last set, or UNSET
+ * @warned: we have already warned that a level could not be set
+ * @shown: the frame that was last written
+ * @light: the client's backlight level that was last set, or UNSET
  * @contrast: likewise
  */
 struct display {

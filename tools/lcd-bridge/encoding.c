@@ -11,7 +11,7 @@
 #include "encoding.h"
 #include "orbital.h"
 
-/* The symbols that both programs expect of the module's ROM */
+/* The codes at which LCDd and lcd4linux expect these symbols in the module's ROM */
 #define RIGHT_ARROW	0x7e
 #define LEFT_ARROW	0x7f
 #define FULL_BLOCK	0xff
@@ -71,7 +71,10 @@ static const char *load(struct encoding *encoding, const char *name)
 	return problem;
 }
 
-/* The driver would give a mark no cell, and spell a ligature in several. */
+/*
+ * Returns a character for @ucs that takes exactly one cell. Left as they are, a combining
+ * mark would take none in the driver, and a ligature several.
+ */
 static u32 fit_to_cell(u32 ucs)
 {
 	u32 parts[AUXLCD_MAX_SPELLING];

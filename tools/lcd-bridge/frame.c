@@ -56,14 +56,15 @@ static void add_glyph(struct frame *frame, const struct orbital *module, int gly
 }
 
 /*
- * Each row is placed and none is overrun, so neither write_mode nor overflow matters.
- * With no @encoding, the client's bytes are ROM codes.
+ * Each row starts with a cursor move and ends at the display's edge, so the driver's
+ * settings write_mode and overflow make no difference. With no @encoding, the client's
+ * bytes are sent as they are, as ROM codes.
  */
 void frame_draw(struct frame *frame, const struct orbital *module, const struct encoding *encoding)
 {
 	frame->length = 0;
 
-	/* Another writer may have left a ticker, right-to-left text or a shift. */
+	/* Undo what another writer may have left: shift-on-write, right-to-left text, a shift. */
 	add(frame, CODE "s" CODE ">" CODE "H");
 
 	for (int glyph = 0; glyph < GLYPHS; glyph++)

@@ -5,7 +5,10 @@
 #include "encoding.h"
 #include "orbital.h"
 
-/* Four bytes for each cell and 300 for escapes fit. The driver takes up to 4 KiB as one. */
+/*
+ * A frame needs at most four bytes for each cell, and 300 for escapes. It must stay within
+ * 4 KiB, the longest write that the driver never mixes with another program's.
+ */
 #define FRAME_SIZE	2048
 
 struct frame {

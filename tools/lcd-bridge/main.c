@@ -22,7 +22,7 @@
 #define RETRY_MS	1000	/* while the display is gone */
 #define NEVER		S64_MAX
 #define READ_SIZE	4096
-#define LAST_READS	32	/* more than a pty holds */
+#define LAST_READS	32	/* reads at exit: enough to empty any pty */
 #define EXIT_USAGE	2
 
 #define USAGE		"usage: lcd-bridge [--device PATH] [--encoding NAME] LINK\n"
@@ -31,11 +31,11 @@
 			"NAME is the clients' character set, such as CP1251 (default Latin-1).\n"
 
 /**
- * struct bridge - all that there is
+ * struct bridge - the program's state
  * @module: what the client wants
- * @encoding: that of its text
- * @display: what shows it
- * @has_spoken: a client has; until then the display is left alone
+ * @encoding: the character set of the client's text
+ * @display: the display that shows @module
+ * @has_spoken: some client has sent bytes; until then the display is left alone
  * @first_ms: when the frame that is not yet shown began, or NEVER
  * @last_ms: when its latest bytes came
  */
@@ -73,7 +73,10 @@ static bool receive(struct bridge *bridge)
 	for (ssize_t i = 0; i < count; i++)
 		port_reply(reply, orbital_take(&bridge->module, bytes[i], reply));
 
-	/* Text that ends the wait of a blank screen gets the time of a new frame. */
+	/*
+	 * Start timing a new frame. Do so too if text arrives while a blank screen is being
+	 * held back, so that the text gets all of LONGEST_MS to arrive.
+	 */
 	if (bridge->first_ms == NEVER ||
 	    (now - bridge->last_ms > PAUSE_MS && !orbital_is_blank(&bridge->module)))
 		bridge->first_ms = now;

@@ -12,11 +12,14 @@
 #define OUTPUTS		8
 #define FIRMWARE	0x10
 
-/* How many bytes follow a command. Those that do nothing here must not leave theirs as text. */
+/*
+ * How many parameter bytes follow each command. Commands that we ignore are listed too, or
+ * their parameters would be shown as text.
+ */
 static const u8 parameter_counts[256] = {
 	['B'] = 1, ['G'] = 2, ['N'] = 1 + GLYPH_ROWS, ['P'] = 1,
 	[SAVE_CONTRAST] = 1, [SAVE_BRIGHTNESS] = 1, [SET_BRIGHTNESS] = 1,
-	/* The module's own bars and digits; both programs draw theirs from glyphs. */
+	/* The module's own bars and big digits; LCDd and lcd4linux draw theirs from glyphs. */
 	['='] = 2, ['|'] = 4, ['#'] = 2, ['o'] = 3,
 	/* The port, the serial number, the keypad, a VFD's brightness and a reset */
 	['3'] = 1, ['9'] = 1, [':'] = 2, ['4'] = 2, ['U'] = 1, ['~'] = 1, ['Y'] = 1, [0xfd] = 4,
@@ -149,7 +152,10 @@ static void execute(struct orbital *module, u8 command, const u8 *parameters)
 	case 'N':
 		define_glyph(module, parameters[0], parameters + 1);
 		break;
-	/* B names a time in minutes, but lcd4linux puts its Backlight setting there. */
+	/*
+	 * B switches the backlight on, and F off. B's parameter should be a time-out in
+	 * minutes, but we ignore it, since lcd4linux sends its Backlight setting there.
+	 */
 	case 'B':
 	case 'F':
 		set_light(module, command == 'B' ? module->brightness : 0);
@@ -204,7 +210,11 @@ static int command_length(const struct orbital *module)
 	return 2 + parameter_counts[module->command];
 }
 
-/* V and W name an output only on models that have several, and clients use both forms. */
+/*
+ * Whether @byte follows a V or W that has no parameter. These commands switch an output off
+ * and on, and take its number only on models that have several. Clients send both forms, so
+ * a byte that cannot be an output's number is taken to start something new.
+ */
 static bool names_no_output(const struct orbital *module, u8 byte)
 {
 	return module->received == 2 && (module->command == 'V' || module->command == 'W') &&

@@ -15,19 +15,19 @@
  * @columns: as the display has
  * @rows: likewise
  * @cells: the client's bytes
- * @glyphs: their rows of dots
+ * @glyphs: the rows of dots of each glyph that the client has defined
  * @x: the cursor's column, which may be off the screen
  * @y: its row, likewise
- * @underline: that cursor is on
- * @block: the blinking one is
+ * @underline: the underline cursor is on
+ * @block: the blinking block cursor is on
  * @wrap: text goes on in the next row
  * @scroll: below the last row the text moves up, instead of starting at the top
- * @light: up to MAX_LEVEL, or UNSET until the client names it
+ * @light: the backlight's level, up to MAX_LEVEL, or UNSET until the client sets it
  * @brightness: the last @light above 0
  * @contrast: as @light
  * @received: how many bytes of a command have come, with its prefix
  * @command: the byte after the prefix
- * @parameters: the first of those that follow it
+ * @parameters: the bytes after @command, as many as fit
  */
 struct orbital {
 	int columns, rows;

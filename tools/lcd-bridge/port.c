@@ -42,7 +42,7 @@ static void watch(int operation)
 		err(EXIT_FAILURE, "cannot poll %s", pty);
 }
 
-/* The event stays for as long as there are bytes to read. */
+/* Take the waiting event from epoll, but raise it again if there are still bytes to read. */
 static void clear_event(void)
 {
 	struct epoll_event event;
@@ -116,7 +116,10 @@ static bool reset_pty(void)
 	if (slave < 0)
 		return false;
 
-	/* Only if needed: even setting the same one fails the read of a client that just came. */
+	/*
+	 * Reset the line discipline only if a client has changed it. Even setting the same
+	 * discipline again would make read() fail in a client that has just opened the pty.
+	 */
 	if (!ioctl(slave, TIOCGETD, &discipline) && discipline != N_TTY)
 		ioctl(slave, TIOCSETD, &(int){ N_TTY });
 	/* Answers that one client left unread would mislead the next. */

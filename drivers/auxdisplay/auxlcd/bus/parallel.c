@@ -6,15 +6,16 @@
 #include "parallel.h"
 
 /*
- * The longest times that any of the datasheets asks for. E_LOW_NS is the rest of E's 1000
- * ns cycle, and is also longer than the other pins must stay steady after E falls.
+ * The longest times that any of the datasheets asks for. E_LOW_NS is the rest of E's
+ * 1000 ns cycle. It also covers the time for which the other pins must stay steady after E
+ * falls.
  */
 #define ADDRESS_SETUP_NS	140
 #define E_HIGH_NS		450
 #define E_LOW_NS		550
 
 #define FASTEST_NS		25000		/* no part finishes an instruction sooner */
-#define HOPELESS_NS		20000000	/* a flag still busy this long overdue is stuck */
+#define HOPELESS_NS		20000000	/* busy this long past its due time means stuck */
 #define POLL_SPIN_NS		200000		/* after this it is a Clear or a Home */
 #define POLL_SLEEP_NS		100000
 #define AIM_EARLIER_NS		8

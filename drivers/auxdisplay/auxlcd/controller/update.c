@@ -139,9 +139,9 @@ static u8 still_needed(const struct auxlcd_controller *ctl, const struct auxlcd_
 }
 
 /*
- * Send the glyphs that have changed. Redefining a slot at once changes every cell that
- * shows it. That is what a user wants of their own glyph. But if the slot is or was lent,
- * its cells would briefly show the wrong character, so they are rewritten first.
+ * Send the glyphs that have changed. Redefining a slot changes every cell that shows it.
+ * That is what a user wants of their own glyph. But if the slot is or was lent, its cells
+ * would briefly show the wrong character, so they are rewritten first.
  *
  * Loans are sent before users' glyphs. A character whose slot a user has taken is then
  * already drawn in its new slot when its cells are rewritten. Among the loans, too, a slot
