@@ -209,9 +209,10 @@ with_no_firmware() {
 }
 
 with_all_that_is_offered() {
+	STOCK="$STOCK
+dtoverlay=auxlcd-i2c,board=mjkdz"
 	on_pi
 	sim_panel 0 $P
-	echo dtoverlay=auxlcd-i2c,board=mjkdz >>$CONFIG
 	can_offer_extras
 	ends_as $COMMON
 }
