@@ -123,6 +123,24 @@ stock_image() {
 	echo "$CACHE/stock/image-$1/boot/vmlinuz-$1"
 }
 
+unpack_modules() (
+	dir=$1 release=$2
+	shift 2
+	for name; do
+		set -- "$@" "*/$name.ko*"
+		shift
+	done
+	unpack "$dir" "linux-image-$release" --wildcards --transform 's,.*/,,' "$@" &&
+		find "$dir" -name '*.xz' -exec xz -d {} +
+)
+
+# copy_stock_modules RELEASE NAME...: put those of the kernel's own in the guest's /modules.
+copy_stock_modules() {
+	unpacked=$CACHE/stock/modules-$1-$(echo "$*" | sha256sum | cut -c 1-12)
+	once "$unpacked" unpack_modules "$@" || die "could not fetch the modules of Linux $1"
+	cp "$unpacked"/*.ko "$ROOT/modules/"
+}
+
 # What building against the stock headers needs, and lists fresh enough that
 # the versions in them can still be downloaded.
 need_stock_tools() {
