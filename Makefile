@@ -48,20 +48,25 @@ docs:
 	$(SPHINX) -q -b html -d $(BUILD)/doctrees Documentation/auxlcd $(BUILD)/docs
 	@echo 'The manual is $(BUILD)/docs/index.html'
 
-# All that is missing is named at once, before anything is built. build/ goes
-# to the checkout's owner, who could not clean up after sudo otherwise.
+# Silent unless it fails. build/ goes to the checkout's owner, who could not
+# clean up after sudo otherwise.
+define build_to_install
+	@echo 'Building the tools and the overlays.'
+	+@$(MAKE) -s lcdctl lcd-bridge overlays
+	@[ -z "$$SUDO_UID" ] || [ ! -d build ] || chown -hR --reference=. build
+endef
+
+# All that is missing is named at once, before anything is built.
 install:
 	@packaging/require.sh lcdctl overlays $(if $(DESTDIR),,root dkms)
-	@$(MAKE) lcdctl lcd-bridge overlays
-	@[ -z "$$SUDO_UID" ] || [ ! -d build ] || chown -hR --reference=. build
+	$(build_to_install)
 	@packaging/install.sh install
 
 setup:
 	$(if $(DESTDIR),$(error make setup is for this machine; with a DESTDIR, use make install))
 	@packaging/require.sh --offer root lcdctl overlays dkms
-	@$(MAKE) install
-	@echo; echo 'Running auxlcd-setup.'
-	@"$$PREFIX/bin/auxlcd-setup"
+	$(build_to_install)
+	@packaging/install.sh setup
 
 uninstall:
 	@$(if $(DESTDIR),,packaging/require.sh root)
@@ -110,7 +115,7 @@ help:
 	@echo '  clean      remove what was built'
 	@echo 'Installing (as root; all take PREFIX, default /usr/local, and the last two DESTDIR):'
 	@echo '  setup      get the missing packages, install, and set the display up'
-	@echo '  install    the driver through DKMS, the tools, the overlays and the udev rule'
+	@echo '  install    the driver through DKMS, the tools, the overlays and the system files'
 	@echo '  uninstall  remove them, and give the display back to the stock driver'
 	@echo 'On any Linux with a C compiler:'
 	@echo '  check      the unit tests and a short fuzz run, in under a minute'

@@ -97,27 +97,54 @@ tell_of_display() {
 	fi
 }
 
+# Whether the module that is loaded runs a display. The stock driver's has no geometry.
+has_display() {
+	set -- "${ROOT:-}"/sys/class/misc/lcd*/geometry
+	[ -e "$1" ]
+}
+
+# The dtoverlay lines for auxlcd that the firmware will read, indented.
+overlay_lines() {
+	firmware=$(firmware_dir) || return 0
+	{
+		config_values "$firmware" dtoverlay
+		config_lines "$(config_file "$firmware")" | sed -n 's/^dtoverlay=//p'
+	} | sed -n 's/^auxlcd/    dtoverlay=&/p' | sort -u
+}
+
+# Whether the next boot will bring a display up.
+is_set_up() {
+	set -- "${ROOT:-}"/etc/udev/rules.d/61-auxlcd-*.rules
+	[ -e "$1" ] || [ -n "$(overlay_lines)" ]
+}
+
+tell_of_reboot() {
+	echo "auxlcd is installed. To run your display with the new driver, reboot:"
+	echo
+	echo "    sudo reboot"
+	echo
+}
+
 # What auxlcd-setup or the user wrote is theirs, and outlasts an uninstall.
 tell_of_leftovers() {
-	if firmware=$(firmware_dir); then
-		config=$(config_file "$firmware")
-		left=$({ config_values "$firmware" dtoverlay && config_lines "$config" |
-			sed -n 's/^dtoverlay=//p'; } | sed -n 's/^auxlcd/    dtoverlay=&/p' | sort -u)
-		[ -z "$left" ] || printf '%s\n\n%s\n\n' \
-			"$config still has this. You can delete it, and its dtparam lines:" "$left"
-	fi
+	left=$(overlay_lines)
+	[ -z "$left" ] || printf '%s still has this. %s\n\n%s\n\n' "$(config_file "$(firmware_dir)")" \
+		"You can delete it, and its dtparam lines:" "$left"
 	for file in "${ROOT:-}"/etc/udev/rules.d/61-auxlcd-*.rules \
-		"${ROOT:-}/etc/systemd/system/lcd-status.service" "${ROOT:-}/usr/local/bin/lcd-status"; do
+		"${ROOT:-}"/etc/systemd/system/lcd-status.service* \
+		"${ROOT:-}"/etc/systemd/system/lcd-bridge.service* "${ROOT:-}/usr/local/bin/lcd-status"; do
 		[ ! -e "$file" ] || echo "$file is left, and you can delete it."
 	done
 }
 
-# tell_next_step LIB
+# tell_next_step LIB HAD_DISPLAY: the second is empty unless an older module ran one.
 tell_next_step() {
 	echo
 	if lacks_headers; then
 		tell_of_headers "$1/setup"
 		firmware_dir >/dev/null || ! board_is raspberrypi, || warn_unplaced "$1"
+	elif [ -n "$2" ] || is_set_up; then
+		tell_of_reboot
 	else
 		tell_of_display "$1"
 	fi

@@ -25,7 +25,7 @@ install -m 644 "$templates/copyright" "$doc"
 gzip -9n >"$doc/changelog.gz" <<END
 auxlcd ($version) unstable; urgency=medium
 
-  * Package version $version.
+  * See Documentation/auxlcd/changes.rst, beside this file.
 
  -- $maintainer  $(date -uRd "@$SOURCE_DATE_EPOCH")
 END

@@ -1,15 +1,18 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# make install and make uninstall. With a DESTDIR, files are only copied.
+# make install, make setup and make uninstall. With a DESTDIR, files are only copied.
 #
-# usage: install.sh install | uninstall
+# usage: install.sh install | setup | uninstall
 set -eu
 umask 022
 here=$(dirname "$0")
+. "$here/steps.sh"
 . "$here/firmware.sh"
+. "$here/modules.sh"
 . "$here/overlays.sh"
 . "$here/initramfs.sh"
+. "$here/units.sh"
 . "$here/advice.sh"
 
 PATH=$PATH:/usr/sbin:/sbin
@@ -23,18 +26,36 @@ die() {
 	exit 1
 }
 
+# Version 1.0.0 had its blacklist in a file whose name users choose for their own lines.
+remove_blacklist() {
+	own=$(grep -svxFf "$here/modprobe.conf" "$1") || true
+	if [ -n "$own" ]; then printf '%s\n' "$own" >"$1"; else rm -f "$1"; fi
+}
+
 # The manifest lists what was created, so that any version can remove any other.
 remove_files() {
 	paths=$(tac "$lib/manifest")
 	printf '%s\n' "$paths" | while IFS= read -r path; do
 		case $path in
 		*/) [ ! -d "$ROOT$path" ] || rmdir --ignore-fail-on-non-empty "$ROOT$path" ;;
+		/etc/modprobe.d/auxlcd.conf) remove_blacklist "$ROOT$path" ;;
 		/*) rm -f "$ROOT$path" ;;
 		esac
 	done
 }
 
+# A file in /etc that we did not put there is the administrator's.
+spare_own_files() {
+	(cd "$stage" && find . -path './etc/*' -type f -printf '/%P\n') | while IFS= read -r path; do
+		[ -e "$ROOT$path" ] || continue
+		! cmp -s "$stage$path" "$ROOT$path" || continue
+		echo "warning: $ROOT$path is your own, so auxlcd's is not installed" >&2
+		rm "$stage$path"
+	done
+}
+
 copy_files() {
+	spare_own_files
 	(cd "$stage" && find . -mindepth 1 -type d -printf '/%P/\n' -o -printf '/%P\n') |
 		while IFS= read -r path; do
 			[ -d "$ROOT$path" ] || printf '%s\n' "$path"
@@ -60,6 +81,14 @@ take_out() {
 	remove_files
 }
 
+# Version 1.0.0 retires without spares, and takes its overlays away.
+upgrade_files() {
+	[ -n "$ROOT" ] || keep_spares
+	take_out retire
+	copy_files
+	[ -n "$ROOT" ] || add_overlays "$lib/overlays" >/dev/null
+}
+
 # Every installation shares /usr/src, whatever its PREFIX.
 refuse_others() {
 	[ ! -e "$lib/manifest" ] || return 0
@@ -72,15 +101,27 @@ refuse_others() {
 	done
 }
 
-do_install() {
+put_files() {
 	scratch=$(mktemp -d)
 	trap 'rm -rf "$scratch"' EXIT
 	stage=$scratch/root
 	"$here/stage.sh" "$stage" "$prefix"
 	: >"$stage$prefix/lib/auxlcd/manifest"
+	if [ -e "$lib/manifest" ]; then unbroken upgrade_files; else copy_files; fi
+}
 
-	[ ! -e "$lib/manifest" ] || take_out retire
-	copy_files
+do_setup() {
+	had_display=''
+	! has_display || had_display=yes
+	put_files
+	"$lib/setup" activate
+	echo
+	"$prefix/bin/auxlcd-setup"
+	[ -z "$had_display" ] || { echo && tell_of_reboot; }
+}
+
+do_install() {
+	put_files
 	[ -n "$ROOT" ] || { "$lib/setup" enable; return; }
 	add_overlays "$lib/overlays"
 	firmware_dir >/dev/null ||
@@ -96,7 +137,12 @@ do_uninstall() {
 		return
 	fi
 	take_out disable
-	if [ -n "$ROOT" ]; then tell_of_leftovers; else refresh_initramfs; fi
+	if [ -n "$ROOT" ]; then
+		tell_of_leftovers
+	else
+		refresh_initramfs
+		reload_units
+	fi
 	echo "auxlcd is uninstalled."
 }
 

@@ -7,6 +7,7 @@
 # usage: require.sh [--offer] [root] [compiler] [lcdctl] [overlays] [deb] [dkms] [headers=KDIR]
 set -eu
 here=$(dirname "$0")
+. "$here/steps.sh"
 . "$here/kernels.sh"
 . "$here/firmware.sh"
 . "$here/advice.sh"
@@ -47,9 +48,11 @@ offer_packages() {
 	printf 'auxlcd needs these packages:\n\n   %s\n\nInstall them? (y/n) [y]\n> ' "$missing"
 	read -r answer || return 1
 	case $answer in '' | [Yy]*) ;; *) return 1 ;; esac
-	apt-get update </dev/null || true
+	echo "Installing them. That can take a few minutes."
+	export DEBIAN_FRONTEND=noninteractive
+	quietly apt-get update || true
 	# shellcheck disable=SC2086 # a list of packages
-	apt-get install -y --no-install-recommends $missing </dev/null
+	quietly apt-get install -y --no-install-recommends $missing
 }
 
 offer=''

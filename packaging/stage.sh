@@ -16,9 +16,10 @@ lib=$prefix/lib/auxlcd
 doc=$prefix/share/doc/auxlcd
 
 # Only these two places are read by udev, modprobe and systemd, and into an initramfs.
+# In /etc, units would take the place of the copies that users have made there.
 case $prefix in
-/usr) config=/usr/lib ;;
-*) config=/etc ;;
+/usr) config=/usr/lib systemd=/usr/lib/systemd ;;
+*) config=/etc systemd=/usr/local/lib/systemd ;;
 esac
 
 # put FILE DEST, and put_all DIR FILE...: scripts stay executable.
@@ -57,10 +58,16 @@ put_all "$lib/steps" tools/auxlcd-setup/*.sh
 put packaging/udev.rules "$config/udev/rules.d/60-auxlcd.rules"
 sed -i "s|@LIB@|$lib|" "$stage$config/udev/rules.d/60-auxlcd.rules"
 put packaging/tmpfiles.conf "$config/tmpfiles.d/auxlcd.conf"
-put packaging/modprobe.conf "$config/modprobe.d/auxlcd.conf"
+put packaging/modprobe.conf "$config/modprobe.d/auxlcd-blacklist.conf"
+
+put_all "$systemd/system" examples/*.service
+sed -i -e "s|:/usr/local/lib/auxlcd:|:$lib:$prefix/bin:|" \
+	-e "s|^ExecStart=lcd-bridge|ExecStart=$prefix/bin/lcd-bridge|" "$stage$systemd"/system/*
+put packaging/systemd.preset "$systemd/system-preset/90-auxlcd.preset"
 
 put_all "$lib" VERSION packaging/setup packaging/node packaging/advice.sh packaging/firmware.sh \
-	packaging/initramfs.sh packaging/kernels.sh packaging/overlays.sh
+	packaging/initramfs.sh packaging/kernels.sh packaging/modules.sh packaging/overlays.sh \
+	packaging/steps.sh packaging/units.sh examples/lcd-status
 put_all "$lib/overlays" "$BUILD"/overlays/*.dtbo
 
 # The folders stay, since the pages refer to pictures and other files by their paths.

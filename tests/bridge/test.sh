@@ -41,20 +41,17 @@ refuses_encodings() {
 }
 
 unit() {
-	make -s -C "$TOP/tools/lcd-bridge" O="$out"
-	sed "s|^ExecStart=|&$out/|" "$TOP/examples/lcd-bridge.service" >lcd-bridge.service
-	silently systemd-analyze verify --man=no ./lcd-bridge.service
-	link=$(sed -n 's/^ExecStart=lcd-bridge //p' "$TOP/examples/lcd-bridge.service")
+	link=$(sed -n 's/^ExecStart=lcd-bridge .* //p' "$TOP/examples/lcd-bridge.service")
 	has LCDd.conf "^Device=$link\$" "$(cat "$TOP/examples/LCDd.conf")"
 	has lcd4linux.conf "Port '$link'" "$(cat "$TOP/examples/lcd4linux.conf")"
 }
 
-need_packages make gcc clang libclang-rt-dev systemd
+need_packages make gcc clang libclang-rt-dev
 rm -rf "$out"
 mkdir -p "$out"
 cd "$out"
 check "lcd-bridge: the fuzz target builds" builds
 check "lcd-bridge: $runs mutated inputs" survives
 check "lcd-bridge: an encoding that cannot work is refused" refuses_encodings
-check "lcd-bridge: the unit is sound, and its link is the configurations'" unit
+check "lcd-bridge: the unit's link is the configurations'" unit
 all_passed

@@ -37,8 +37,8 @@ round_trip() {
 		"$2/bin/lcd-bridge" "$2/share/man/man1/lcd-bridge.1" \
 		"$2/share/man/man1/auxlcd-setup.1" \
 		"$2/share/bash-completion/completions/lcdctl" "$2/share/doc/auxlcd/examples" \
-		"$3/udev/rules.d/60-auxlcd.rules" "$3/modprobe.d/auxlcd.conf" \
-		"$3/tmpfiles.d/auxlcd.conf" \
+		"$3/udev/rules.d/60-auxlcd.rules" "$3/modprobe.d/auxlcd-blacklist.conf" \
+		"$3/tmpfiles.d/auxlcd.conf" "$2/lib/auxlcd/lcd-status" \
 		"/usr/src/auxlcd-$(cat "$TOP/VERSION")/dkms.conf"; do
 		[ -s "$dest$file" ] || fail "there is no $file"
 	done
@@ -61,6 +61,37 @@ round_trip() {
 	has "a second uninstall" 'not installed' "$(top_make uninstall DESTDIR="$dest" PREFIX="$2")"
 }
 
+# As systemd does at the first boot of an image, which enables all that no preset names.
+units_are_off() {
+	dest=$work/units
+	top_make install DESTDIR="$dest" PREFIX=/opt/lcd
+	systemctl --root="$dest" preset-all
+	same "the units" 'disabled disabled' \
+		"$(systemctl --root="$dest" is-enabled lcd-status lcd-bridge | xargs)"
+	units=$(cat "$dest"/usr/local/lib/systemd/system/*)
+	has lcd-bridge '^ExecStart=/opt/lcd/bin/lcd-bridge ' "$units"
+	has lcd-status '^Environment=PATH=.*:/opt/lcd/lib/auxlcd:/opt/lcd/bin:' "$units"
+}
+
+own_files_stay() {
+	new_mock etc/modprobe.d/auxlcd.conf etc/tmpfiles.d/auxlcd.conf usr/local/bin/lcd-status \
+		etc/systemd/system/lcd-status.service usr/src/
+	before=$(contents "$ROOT")
+	has "make install" '^warning: .*/tmpfiles.d/auxlcd.conf is your own' \
+		"$(top_make install DESTDIR="$ROOT" 2>&1)"
+	same "files that changed" '' "$(echo "$before" | grep -vxF "$(contents "$ROOT")")"
+	top_make uninstall DESTDIR="$ROOT"
+	same "after make uninstall" "$before" "$(contents "$ROOT")"
+}
+
+says_little() {
+	new_mock
+	said=$(make -C "$TOP" install DESTDIR="$ROOT" BUILD="$work/fresh" CFLAGS=-O0 2>&1)
+	at_most "lines in [$said]" 5 "$(echo "$said" | wc -l)"
+	refuses 'error: .*no-such-flag' \
+		make -C "$TOP" install DESTDIR="$ROOT" BUILD="$work/fresh" CFLAGS=-fno-such-flag
+}
+
 bad_places() {
 	for prefix in relative '/with space' /usr/../opt; do
 		refuses 'PREFIX must be' top_make install DESTDIR="$work/refused" PREFIX="$prefix"
@@ -69,7 +100,10 @@ bad_places() {
 	refuses 'KDIR=/nowhere holds no kernel headers' top_make modules KDIR=/nowhere
 }
 
-need_packages gcc make libc6-dev libgpiod-dev pkg-config device-tree-compiler
+need_packages gcc make libc6-dev libgpiod-dev pkg-config device-tree-compiler systemd
 check "DESTDIR: install and uninstall, with /boot/firmware" round_trip /boot/firmware /usr/local /etc
 check "DESTDIR: install and uninstall, with /boot and PREFIX=/usr" round_trip /boot /usr /usr/lib
+check "the units are installed where systemd looks, and stay disabled" units_are_off
+check "installing and uninstalling leave the user's own files alone" own_files_stay
+check "make install prints a few lines, and the compiler's error if it fails" says_little
 check "a bad PREFIX or KDIR is refused" bad_places

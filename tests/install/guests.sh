@@ -54,14 +54,6 @@ add_udev() {
 	cp "$udev/lib/udev/rules.d/80-drivers.rules" "$ROOT/lib/udev/rules.d/"
 }
 
-add_stock_modules() {
-	fat=$CACHE/stock/modules-$1
-	once "$fat" unpack "linux-image-$1" --wildcards '*/i2c-dev.ko.xz' '*/evdev.ko.xz' \
-		'*/loop.ko.xz' '*/fat.ko.xz' '*/vfat.ko.xz' '*/nls_cp437.ko.xz' '*/nls_ascii.ko.xz'
-	find "$fat" -name '*.ko.xz' -exec cp {} "$ROOT/modules/" \;
-	xz -d "$ROOT"/modules/*.xz
-}
-
 # on_stock RELEASE
 on_stock() {
 	KDIR=$(stock_headers "$1")
@@ -70,7 +62,7 @@ on_stock() {
 	add_module "$KDIR" tests/install/guest/labelled
 	suites='boot udev clone'
 	if [ "$1" = "$NEW" ]; then
-		add_stock_modules "$1"
+		copy_stock_modules "$1" i2c-dev evdev loop fat vfat nls_cp437 nls_ascii
 		suites='boot udev keys node fat setup'
 	fi
 	boot_guest "$suites" "$(stock_image "$1")"
@@ -87,17 +79,6 @@ on_device_tree() {
 	cp -R "$TOP/packaging" "$ROOT/"
 	dtc -q -@ -o "$work/pi.dtb" "$TOP/tests/system/pi.dts"
 	boot_guest stock-driver "$KDIR/arch/x86/boot/bzImage" -dtb "$work/pi.dtb"
-}
-
-# guest NAME COMMAND...: one case for the boot, and then the guest's own.
-guest() {
-	label=$1
-	shift
-	: >"$work/console"
-	check "$label: the guest runs to its end" "$@"
-	sed -n -e '/^# /p' -e "s/^\(\(not \)\?ok\) - /\1 - $label: /p" "$work/console"
-	# shellcheck disable=SC2034 # for test.sh
-	! grep -q '^not ok' "$work/console" || FAILED=1
 }
 
 is_wanted() {

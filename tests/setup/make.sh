@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154 # test.sh sets the variables
 #
-# make setup. Its apt, its make install and its auxlcd-setup only note that they ran.
+# make setup. Its apt, its build and its install.sh only note that they ran.
 
 # stand_in NAME [COMMAND]
 stand_in() {
@@ -21,24 +21,27 @@ make_setup() {
 	stand_in id 'echo 0'
 	stand_in uname 'echo 0.0'
 	stand_in sort
-	stand_in auxlcd-setup "read -r answer; echo \"read \$answer\" >>'$work/calls'"
-	stand_in apt-get "read -r _; ${2:-/bin/cp $work/bin/cc $work/bin/dtc}"
+	stand_in install.sh "read -r answer; echo \"read \$answer\" >>'$work/calls'"
+	stand_in apt-get "read -r _; echo chatter; ${2:-/bin/cp $work/bin/cc $work/bin/dtc}"
 	# Whatever headers this machine has, the copy finds some.
 	mkdir -p "$work/tree"
 	cp -R "$TOP/Makefile" "$TOP/packaging" "$work/tree/"
+	cp "$work/bin/install.sh" "$work/tree/packaging/"
 	echo 'lacks_headers() { false; }' >>"$work/tree/packaging/kernels.sh"
 	make=$(command -v make)
 	printf '%b' "$1" | PATH=$work/bin "$make" -s -C "$work/tree" setup MAKE=submake PREFIX="$work"
 }
 
 calls() {
-	grep -E '^(apt-get|submake|auxlcd-setup|read)' "$work/calls" | tr '\n' '|'
+	grep -E '^(apt-get|submake|install.sh|read)' "$work/calls" | tr '\n' '|'
 }
 
 installs_packages() {
-	has "what is shown" '^    device-tree-compiler$' "$(make_setup 'y\nnext\n')"
+	said=$(make_setup 'y\nnext\n' 2>&1)
+	has "what is shown" '^    device-tree-compiler$' "$said"
+	same "apt's own output" '' "$(echo "$said" | grep chatter)"
 	same calls "apt-get update|apt-get install -y --no-install-recommends device-tree-compiler|\
-submake install|auxlcd-setup |read next|" "$(calls)"
+submake -s lcdctl lcd-bridge overlays|install.sh setup|read next|" "$(calls)"
 }
 
 goes_no_further() {
@@ -47,6 +50,7 @@ goes_no_further() {
 		same calls '' "$(calls)"
 	done
 	refuses 'sudo apt install .* device-tree-compiler' make_setup 'y\n' false
+	refuses '^chatter$' make_setup 'y\n' false
 	has calls 'device-tree-compiler\|$' "$(calls)"
 	refuses 'use make install' make -C "$work/tree" -n setup DESTDIR="$work/image" MAKE=false
 }

@@ -84,16 +84,16 @@ keep_display() {
 	if [ -n "$config" ]; then keep_in_config; else keep_as_rule; fi
 }
 
-# The example's unit is for the first display, and the user may have changed a copy.
+# The unit is for the first display, and would take it from the bridge.
 offer_status() {
-	examples=$prefix/share/doc/auxlcd/examples
-	[ "$lcd" = /dev/lcd ] && [ -d /run/systemd/system ] && [ -e "$examples/lcd-status" ] &&
-		[ ! -e /usr/local/bin/lcd-status ] || return 0
+	# shellcheck source=packaging/units.sh
+	. "$lib/units.sh"
+	[ "$lcd" = /dev/lcd ] && systemd_is_running && is_our_unit lcd-status.service || return 0
+	for unit in $UNITS; do
+		! systemctl --quiet is-enabled "$unit" 2>/dev/null || return 0
+	done
 	echo
 	agrees "Show this machine's address, load and temperature on it, from now on?" n || return 0
-	mkdir -p /etc/systemd/system /usr/local/bin
-	cp "$examples/lcd-status.service" /etc/systemd/system/
-	cp "$examples/lcd-status" /usr/local/bin/
 	systemctl enable --now lcd-status ||
 		die "the status display did not start" "See: systemctl status lcd-status"
 	echo "To stop it: sudo systemctl disable --now lcd-status"

@@ -11,7 +11,8 @@ links_keys() {
 	udev_has lcd
 	sim_control 0 press=up
 	same "bytes of an event" 24 "$(as member 'timeout 30 head -c 24 /dev/auxlcd/keys' | wc -c)"
+	has "a write" 'Permission denied' "$(as member 'echo > /dev/auxlcd/keys' 2>&1)"
 	has "another user" 'Permission denied' "$(as other 'cat /dev/auxlcd/keys' 2>&1)"
 }
 
-check "package: group video can read the plate's keys; others cannot" links_keys
+check "package: group video can read the plate's keys, but not write; others cannot" links_keys

@@ -8,11 +8,6 @@
 # shellcheck source=../needs/lcdctl-guest.sh
 . /tests/lcdctl.sh
 
-# setting NAME: a command of the unit.
-setting() {
-	sed -n "s/^$1=-\?//p" /tests/lcd-status.service
-}
-
 # Busybox's shell prefers its own applets, so this replaces ip only in bash.
 pretend() {
 	cat >/tmp/ip <<-'END'
@@ -45,27 +40,24 @@ follows_the_machine() {
 	state changes=1
 }
 
-has_load() {
-	glass | grep -qE '^no network\|Load [0-9]+\.[0-9]+$'
+ends_when_offline() {
+	attach backpack 16x2 "$A00"
+	sim_control 0 unplug
+	ends 1 offline timeout 20 lcd-status
+}
+
+# Its next print would load the module again.
+ends_with_the_driver() {
+	attach backpack 16x2 "$A00"
+	timeout 20 lcd-status 3 &
+	eventually 20 has_load
+	eventually 2 rmmod auxlcd
+	wait $!
 }
 
 # The guest has neither a network nor a sensor.
-runs_as_the_unit_says() {
-	same "systemd-analyze verify" '' "$(cat /tests/verdict)"
-	attach backpack 16x2 "$A00"
-	come_to_rest
-	# shellcheck disable=SC2046 # a list of words
-	setsid $(setting ExecStart) &
-	trap 'kill -- -$!' EXIT
-	eventually 20 has_load
-	trap - EXIT
-	kill -- -$!
-	wait $! || :
-	eval "$(setting ExecStopPost)"
-	shows '|'
-
-	sim_control 0 unplug
-	ends 1 offline timeout 20 lcd-status
+has_load() {
+	glass | grep -qE '^no network\|Load [0-9]+\.[0-9]+$'
 }
 
 # completions WORD...: for the last word.
@@ -92,5 +84,6 @@ completes() {
 }
 
 check "the status follows the machine, one cell at a time" follows_the_machine
-check "the unit is valid, and its commands work" runs_as_the_unit_says
+check "the status ends, with an error, when the display is offline" ends_when_offline
+check "the status ends quietly when the driver is unloaded" ends_with_the_driver
 check "completion agrees with --help" completes
