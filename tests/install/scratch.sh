@@ -2,7 +2,11 @@
 # shellcheck shell=sh disable=SC2154 # test.sh sets the variables
 #
 # A bare Debian in a directory, which believes that it runs Linux $OLD. The
-# cases follow one another, and leave what they installed in $installs/*.tar.
+# cases follow one another, and leave what they installed in $installs/*.tar,
+# and the system itself in $installs/disk.
+
+LAST_RELEASE=6a82e6d LAST_VERSION=1.0.0
+VERSION=$(cat "$TOP/VERSION")
 
 need_kernels
 SYSTEM=$work/system
@@ -53,6 +57,33 @@ clone() {
 	as_root mv "$work/auxlcd" "$SYSTEM/tmp/"
 }
 
+# In /tmp/last. A checkout with no history has only itself to offer, under that number.
+unpack_last_release() {
+	mkdir "$work/last"
+	if git -C "$TOP" cat-file -e $LAST_RELEASE 2>/dev/null; then
+		git -C "$TOP" archive $LAST_RELEASE | tar -x -C "$work/last"
+	else
+		git -C "$work/origin" archive HEAD | tar -x -C "$work/last"
+		echo $LAST_VERSION >"$work/last/VERSION"
+	fi
+	as_root mv "$work/last" "$SYSTEM/tmp/"
+}
+
+# keep_build VERSION: save the module that DKMS has built, for reuse_builds.
+keep_build() {
+	inside cp "/lib/modules/$OLD/updates/dkms/auxlcd.ko" "/tmp/auxlcd-$1.ko"
+}
+
+# build_with COMMAND: DKMS runs that in place of make.
+build_with() {
+	printf '%s\n' "MAKE[0]=\"$1\"" CLEAN=true | as_root tee "$SYSTEM/etc/dkms/auxlcd.conf" >/dev/null
+}
+
+# reuse_builds FOLDER: each version is compiled once, and never in a guest.
+reuse_builds() {
+	build_with "cp $1/auxlcd-\$PACKAGE_VERSION.ko auxlcd.ko"
+}
+
 in_clone() {
 	inside make -s -j"$JOBS" -C /tmp/auxlcd "$@"
 }
@@ -70,6 +101,7 @@ paths() {
 	as_root find "$SYSTEM" -mindepth 1 -printf '%P\n' | grep -vE \
 		-e '^(tmp|var/(log|cache|lib/apt))/|^var/lib/(dpkg/[^/]*|dkms/mok\..*)$' \
 		-e '^usr/(src|lib|lib/modules/[^/]*)/(linux-|modules\.|build$|source$)' \
+		-e '^etc/dkms/auxlcd.conf$' \
 		-e '^usr/lib/modules/[^/]*$' | LC_ALL=C sort
 }
 
@@ -140,6 +172,26 @@ package_installs() {
 	is_built_for "$NEW"
 	sources >"$work/sources"
 	keep deb
+	keep_build "$VERSION"
+}
+
+module_sum() {
+	inside cksum "$(inside modinfo -k "$OLD" -n auxlcd)" | cut -d ' ' -f 1
+}
+
+# The build is that of a typing error.
+package_survives_failure() {
+	old=$(module_sum)
+	build_with 'cc -c -x c /etc/passwd'
+	refuses 'That kernel keeps its old driver' inside dpkg -i /tmp/auxlcd.deb
+	same "the module" "$old" "$(module_sum)"
+	has "the log" 'passwd:1:.* error' "$(inside cat "/var/lib/dkms/auxlcd/$VERSION/build/make.log")"
+
+	inside rm "/lib/modules/$NEW/build"
+	reuse_builds /tmp
+	inside dpkg --configure -a
+	is_built_for "$OLD"
+	same "other modules" '' "$(paths | grep '^usr/lib/modules/.*auxlcd' | grep -v /dkms/)"
 }
 
 skips_unfit_kernel() {
@@ -157,17 +209,49 @@ package_goes() {
 	clone
 	refuses 'installed as a package' in_clone uninstall
 	remove_package
-	inside rm "/lib/modules/$NEW/build"
 }
 
-# The package has shown that these sources serve for a later kernel. With no /sys
-# and no boot files, make setup has nowhere to look once it has installed.
+last_release_installs() {
+	inside rm /etc/dkms/auxlcd.conf
+	unpack_last_release
+	inside make -s -j"$JOBS" -C /tmp/last install deb
+	keep_build $LAST_VERSION
+	inside sh -c 'echo "softdep auxlcd pre: i2c-dev" >>/etc/modprobe.d/auxlcd.conf'
+}
+
+# Ctrl-C is a signal to the whole process group. The first process of the scratch
+# system must outlive it, or all the others would end for that reason.
+survives_interruption() {
+	old=$(module_sum)
+	# shellcheck disable=SC2016 # for the inner shell
+	inside sh -ec '
+		compilers() { grep -lx cc1 /proc/[0-9]*/comm 2>/dev/null || true; }
+		setsid env --default-signal make -j2 -C /tmp/auxlcd setup &
+		until [ -e /var/lib/dkms/auxlcd/$0/build/module.o ]; do
+			kill -0 $! && sleep 0.2 || exit 1
+		done
+		kill -INT -$!
+		! wait $! || exit 1
+		sleep 2
+		[ -z "$(compilers)" ] || { echo "the build goes on" && exit 1; }' "$VERSION"
+	same "the module" "$old" "$(module_sum)"
+}
+
+# The package has shown that these sources build. With no /sys and no boot files,
+# make setup has nowhere to look once it has installed.
 clone_installs() {
-	said=$(in_clone setup 2>&1) || true
-	has "make install" '^    sudo auxlcd-setup$' "$said"
-	has "make setup" '^auxlcd-setup: no display was found' "$said"
+	reuse_builds /tmp
+	said=$(inside sh -c 'cd /tmp/auxlcd && make setup' 2>&1) || true
+	same "what make setup says first" "Building the tools and the overlays.
+Building the driver for Linux $OLD. That can take a few minutes.
+
+auxlcd-setup: no display was found" "$(echo "$said" | head -n 4 | sed 's/found:.*/found/')"
+	has "make install" '^    sudo auxlcd-setup$' "$(in_clone install)"
 	inside rm -rf /tmp/auxlcd
 	is_built_for "$OLD"
+	same "dkms status" "auxlcd/$VERSION" "$(inside dkms status | cut -d , -f 1)"
+	same "the user's own line" 'softdep auxlcd pre: i2c-dev' \
+		"$(inside sh -c 'cat /etc/modprobe.d/auxlcd.conf && rm /etc/modprobe.d/auxlcd.conf')"
 	sources | diff "$work/sources" - || fail "the sources are not those of the package"
 	keep clone
 }
@@ -179,10 +263,32 @@ clone_goes() {
 	is_as_before
 }
 
+# For systemd.sh: the last release's package, and no checkout. No service may start here,
+# and lcdproc's script cannot reach udev.
+makes_disk() {
+	inside sh -ec 'echo "exit 101" >/usr/sbin/policy-rc.d; chmod +x /usr/sbin/policy-rc.d
+		ln -s /bin/true /usr/local/bin/udevadm; echo guest >/etc/hostname
+		echo "127.0.0.1 localhost guest" >/etc/hosts'
+	apt_install systemd-sysv udev sudo iproute2 lcdproc
+	inside sh -ec 'dpkg -i /tmp/last/build/auxlcd_*.deb; mv /tmp/auxlcd*.ko /tmp/auxlcd.deb /root
+		rm -rf /tmp/* /usr/sbin/policy-rc.d /usr/local/bin/udevadm /var/lib/apt/lists/*_* \
+			/var/cache/apt/*.bin /var/cache/apt/archives/*.deb /usr/src/linux-headers-6.12*
+		mv /usr/bin/uname.real /usr/bin/uname'
+	reuse_builds /root
+	: >"$installs/disk"
+	as_root /sbin/mke2fs -q -F -t ext4 -d "$SYSTEM" "$installs/disk" 2G
+}
+
 check "on a bare Debian, make install names exactly the packages it needs" bare_system
 check "with no headers, the package installs, names them, upgrades and goes" package_without_headers
 check "from the package, DKMS builds for $OLD and $NEW" package_installs
 check "installing skips a kernel with no I2C, with a warning" skips_unfit_kernel
+check "a package whose build fails keeps the old module, and can be finished" package_survives_failure
 check "removing the package leaves nothing" package_goes
-check "from a clone that is then deleted, DKMS builds for $OLD and keeps the sources" clone_installs
+git -C "$TOP" cat-file -e $LAST_RELEASE 2>/dev/null ||
+	echo "# this checkout lacks $LAST_RELEASE, so upgrades start from a copy of itself"
+check "the last release installs from its source" last_release_installs
+check "make setup, interrupted while DKMS builds, leaves the old module" survives_interruption
+check "make setup then upgrades in a few lines, and needs the clone no more" clone_installs
 check "make uninstall from a new clone leaves nothing" clone_goes
+check "the scratch system takes systemd, LCDd and the last release's package" makes_disk

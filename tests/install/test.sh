@@ -12,6 +12,7 @@
 #   scratch    with DKMS, in a scratch Debian; this takes minutes
 #   guests     what the last scratch run installed, under QEMU; or one of them:
 #              guest-6.1, guest-6.12, guest-stock-driver
+#   systemd    the last scratch system, booted with its own systemd
 set -eu
 TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/lib/host.sh"
@@ -27,9 +28,19 @@ here=$TOP/tests/install
 installs=$BUILD/install
 
 need_kernels() {
-	need_stock_tools git mmdebstrap libgpiod-dev pkg-config device-tree-compiler
+	need_stock_tools git mmdebstrap libgpiod-dev pkg-config device-tree-compiler e2fsprogs
 	OLD=$(stock_release 6.1)
 	NEW=$(stock_release 6.12)
+}
+
+# guest NAME COMMAND...: one case for the boot, and then the guest's own.
+guest() {
+	label=$1
+	shift
+	: >"$work/console"
+	check "$label: the guest runs to its end" "$@"
+	sed -n -e '/^# /p' -e "s/^\(\(not \)\?ok\) - /\1 - $label: /p" "$work/console"
+	! grep -q '^not ok' "$work/console" || FAILED=1
 }
 
 work=$(mktemp -d)
@@ -37,7 +48,7 @@ chmod 755 "$work"
 trap 'as_root rm -rf --one-file-system "$work"' EXIT
 trap 'exit 130' HUP INT TERM
 
-[ $# -gt 0 ] || set -- advice firmware destdir scratch guests
+[ $# -gt 0 ] || set -- advice firmware destdir scratch guests systemd
 for part; do
 	case $part in
 	advice) . "$here/advice.sh" ;;
@@ -45,6 +56,7 @@ for part; do
 	destdir) . "$here/destdir.sh" ;;
 	scratch) . "$here/scratch.sh" ;;
 	guests | guest-6.1 | guest-6.12 | guest-stock-driver) . "$here/guests.sh" ;;
+	systemd) . "$here/systemd.sh" ;;
 	*) die "there is no part called $part" ;;
 	esac
 done

@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154 # run.sh sets the variables
+#
+# The second boot, with the new module and lcd-status enabled. Then the big clock takes over.
+
+comes_at_boot() {
+	shows_status
+	silently systemd-analyze verify --man=no lcd-status.service lcd-bridge.service
+	same "the manual's own service" 'success 1 0' \
+		"$(for key in Result ExecMainCode ExecMainStatus; do systemctl show -P $key own; done | xargs)"
+	systemctl --no-reload disable own
+}
+
+keeps_mode() {
+	systemd-tmpfiles --create --prefix=/dev
+	same "after systemd-tmpfiles" '660 video' "$(stat -c '%a %G' /dev/lcd)"
+	systemctl restart systemd-tmpfiles-setup-dev
+	same "after its unit" '660 video' "$(stat -c '%a %G' /dev/lcd)"
+	same "its complaints" '' "$(journalctl -b -o cat | grep 'tmpfiles.d/.*/dev/lcd')"
+}
+
+# The module is in use for as long as a print takes.
+stays_unloaded() {
+	soon modprobe -r auxlcd
+	units_are 'inactive inactive inactive'
+	udevadm settle
+	[ ! -d /sys/module/auxlcd ] || fail "the module is back"
+	modprobe auxlcd
+	units_are 'active inactive inactive'
+	shows_status
+}
+
+stops_and_starts() {
+	follow lcdctl 'disable --now lcd-status'
+	same "the glass" '|' "$(glass)"
+	follow lcdctl 'enable --now lcd-status'
+	shows_status
+}
+
+runs_a_copy() {
+	printf '#!/bin/sh\nsed -i s/Load/Mine/ "$@"\n' >/usr/local/bin/editor
+	chmod +x /usr/local/bin/editor
+	follow lcdctl 'sudo editor'
+	comes_to_show '\|Mine [0-9]'
+	rm /usr/local/bin/editor /usr/local/bin/lcd-status
+}
+
+# LCDd turns the page every five seconds, if there is another.
+big_clock() {
+	systemctl --no-reload enable lcdproc
+	mkdir /etc/systemd/system/lcd-bridge.service.d
+	example lcd-bridge OPTIONS >/etc/systemd/system/lcd-bridge.service.d/override.conf
+	follow lcd-bridge 'cp -b LCDd.conf'
+	follow lcd-bridge 'enable lcd-bridge'
+	units_are 'inactive active active'
+	shows_lcdd
+	has "the bridge's options" ' --encoding=CP1251 ' \
+		"$(xargs -0 <"/proc/$(systemctl show -P MainPID lcd-bridge)/cmdline")"
+
+	client=$(example lcd-bridge 'lcdproc -f')
+	$client >/dev/null 2>&1 &
+	trap 'kill $!' EXIT
+	comes_to_show '^[ ?.]*\?[ ?.]*\|[ ?.]*\?[ ?.]*$'
+	for _ in $(seq 24); do
+		! is_showing '[[:alpha:]]' || fail "the clock gave way to [$(glass)]"
+		sleep 0.5
+	done
+	systemctl --no-reload disable lcd-status
+}
+
+check "lcd-status and the manual's own service start at boot" comes_at_boot
+check "systemd-tmpfiles leaves /dev/lcd to group video" keeps_mode
+check "the module stays unloaded; when it is loaded, the status is back" stays_unloaded
+check "the manual's commands stop and start the status" stops_and_starts
+check "a changed copy of the script takes the installed one's place" runs_a_copy
+check "the manual's big clock takes over from the status, and stays" big_clock
