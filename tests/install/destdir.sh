@@ -86,7 +86,7 @@ own_files_stay() {
 
 says_little() {
 	new_mock
-	said=$(make -C "$TOP" install DESTDIR="$ROOT" BUILD="$work/fresh" CFLAGS=-O0 2>&1)
+	said=$(cd "$TOP" && make install DESTDIR="$ROOT" 2>&1)
 	at_most "lines in [$said]" 5 "$(echo "$said" | wc -l)"
 	refuses 'error: .*no-such-flag' \
 		make -C "$TOP" install DESTDIR="$ROOT" BUILD="$work/fresh" CFLAGS=-fno-such-flag
