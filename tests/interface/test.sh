@@ -11,11 +11,12 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/interface/each.sh"
 
 RELEASED=$TOP/tests/interface/released.txt
-unset MAKEFLAGS MFLAGS
+unset MAKEFLAGS MFLAGS DESTDIR PREFIX
+export BUILD
 
 # A name that is left only in .PHONY is accepted, and does nothing.
 has_recipe() {
-	recipe=$(make -sn -C "$TOP" MAKE=true DESTDIR="$work" "$1")
+	recipe=$(make -sn -C "$TOP" MAKE=true "$1")
 	[ -n "$recipe" ]
 }
 
@@ -33,6 +34,14 @@ takes_parameter() {
 	done
 }
 
+in_binding() {
+	grep -qx "  $1:" "$TOP"/Documentation/devicetree/bindings/auxdisplay/*.yaml
+}
+
+takes_options() {
+	"$work/usr/local/bin/$program" "$@" >/dev/null
+}
+
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 # Built afresh, since an overlay whose source has gone would stay in the build directory.
@@ -40,6 +49,13 @@ make -s -C "$TOP/dts" O="$work"
 
 check 'released: make targets' each make has_recipe
 check 'released: overlays, their parameters and named values' each overlay takes_parameter
+check 'released: properties in the binding' each binding in_binding
+
+need_packages make gcc libgpiod-dev pkg-config
+make -s -j"$JOBS" -C "$TOP" install DESTDIR="$work" >/dev/null
+for program in auxlcd-setup lcd-bridge; do
+	check "released: $program's options" each $program takes_options
+done
 
 kdir=$("$TOP/tests/kernel/build.sh" 6.1)
 driver=$(build_module "$kdir" drivers/auxdisplay/auxlcd)

@@ -29,12 +29,13 @@ binds() {
 	start_afresh
 }
 
-# Only an ST7032 has icons, and only a display on GPIO a line test.
+# Only a display on GPIO has a line test, only an ST7032 icons, and only the plate a colour.
 attach_fullest() {
 	attach busy4 16x2 'label = "front"; pwms = <&pwm 0 255000 0>, <&pwm 1 25500 0>;
 		pwm-names = "backlight", "contrast";'
 	sim_panel 1 part=st7032
 	sim_panel 2 wiring=pcf8574
+	sim_panel 3 wiring=mcp23017
 }
 
 # has_attribute NAME MODE [VALUE...]
@@ -42,6 +43,7 @@ has_attribute() {
 	local file=$SYS/$1 value
 
 	[ -e "$file" ] || file=${SYS}1/$1
+	[ -e "$file" ] || file=${SYS}2/$1
 	same mode "$2" "$(stat -c %a "$file")"
 	shift 2
 	for value; do
@@ -53,6 +55,7 @@ has_attribute() {
 attributes() {
 	attach_fullest
 	new_device st7032 0x3e
+	new_device lcd-adafruit-plate 0x20
 	each attribute has_attribute
 }
 
@@ -80,7 +83,8 @@ outcome() {
 	send '\f0123456789\nb\nc\nd'
 	sim_text 0
 	find "$SYS/" -maxdepth 1 -type f -print0 | sort -z | xargs -0 grep ''
-	grep -E '^(backlight|contrast|booster|gain|bias)=' "$SIM/panel0/state"
+	grep -E '^(backlight|contrast|booster|gain|bias|regulator|scan|segments|vsl_gpio)=' \
+		"$SIM/panel0/state"
 	grep ^GPIO5= "$SIM/gpio"
 	cat "$SIM/pwm"
 }
@@ -99,12 +103,47 @@ matters() {
 properties() {
 	load_driver
 	# If any two displays differed, so would those with and without a property.
-	for bus in gpio4 backpack st7032; do
+	for bus in gpio4 backpack st7032 us2066; do
 		outcome $bus 16x2 'unheard-of;' >/tmp/with
 		outcome $bus 16x2 '' | diff /tmp/with -
 	done
 	each property matters
 	start_afresh
+}
+
+# lights CHIP ADDRESS COLORS
+lights() {
+	local leds=''
+
+	start_afresh
+	[ "$3" = 3 ] || leds=leds=mono
+	attach aip31068 16x2 "backlight-chip = \"$1\"; backlight-address = <$2>;
+		backlight-colors = <$3>;" light="$1" light_addr="$2" $leds
+	colour ffffff
+	same "colours" "$3" "$([ -e "$SYS/color" ] && echo 3 || echo 1)"
+	start_afresh
+}
+
+# takes_board NAME PANEL-WORD...
+takes_board() {
+	local board=$1
+
+	shift
+	sim_panel 0 part=aip31068 "$@"
+	lcdctl print --i2c 1:0x3e --board "$board" text
+	shows 'text|'
+	[ $# -eq 0 ] || colour ffffff
+}
+
+# means_colour WORD RRGGBB
+means_colour() {
+	lcdctl backlight "$1"
+	colour "$2"
+}
+
+colours() {
+	attach aip31068 16x2 'backlight-chip = "pca9633"; backlight-colors = <3>;' light=pca9633
+	each color means_colour
 }
 
 runs() {
@@ -120,4 +159,7 @@ commands() {
 check 'compatibles' each compatible binds
 check 'sysfs attributes, their modes and named values' attributes
 check 'device tree properties and their named values' properties
+check 'light chips' each light lights
+check "lcdctl's boards with an AiP31068" each board takes_board
+check "lcdctl's colours" colours
 check "lcdctl's commands, options and named values" commands
