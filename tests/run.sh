@@ -45,8 +45,10 @@ run_job() {
 	fi
 
 	! grep -q '^not ok' "$log" || grep -v '^ok' "$log"
-	echo "$*: $(grep -c '^ok' "$log") ok, $(grep -c '^not ok' "$log") not ok," \
-		"$(($(date +%s) - started)) s"
+	seconds=$(($(date +%s) - started))
+	echo "$seconds s $*" >>"$logs/done"
+	echo "[$(wc -l <"$logs/done")/$(wc -l <"$logs/jobs")] $*:" \
+		"$(grep -c '^ok' "$log") ok, $(grep -c '^not ok' "$log") not ok, $seconds s"
 }
 
 if [ $# -gt 0 ]; then
@@ -59,7 +61,11 @@ mkdir -p "$logs"
 need_packages build-essential flex bison bc libelf-dev libssl-dev kmod xz-utils \
 	linux-source-6.1 linux-source-6.12 qemu-system-x86 busybox-static cpio device-tree-compiler
 say "the first run builds two kernels, about 12 minutes on two cores; logs are in $logs"
-list_jobs | awk '!listed[$0]++' | xargs -L 1 -P "$JOBS" --process-slot-var=LANE tests/run.sh
+list_jobs | awk '!listed[$0]++' >"$logs/jobs"
+xargs -L 1 -P "$JOBS" --process-slot-var=LANE tests/run.sh <"$logs/jobs"
+
+echo 'The slowest jobs:'
+sort -rn "$logs/done" | head -n 5 | sed 's/^/  /'
 
 passed=$(cat "$logs"/*.log | grep -c '^ok') || true
 failed=$(cat "$logs"/*.log | grep -c '^not ok') || true
