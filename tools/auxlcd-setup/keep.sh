@@ -12,7 +12,7 @@ offer() {
 # wants_it_written FILE y|n
 wants_it_written() {
 	if [ -z "$try" ] && agrees "Write it there?" "$2"; then
-		outcome="$outcome $1 is as it was."
+		outcome="$outcome $1 is as it was." stored=1
 		return
 	fi
 	echo "No file was written. To keep the display after a reboot, run sudo auxlcd-setup again."
@@ -96,7 +96,7 @@ offer_status() {
 	agrees "Show this machine's address, load and temperature on it, from now on?" n || return 0
 	systemctl enable --now lcd-status ||
 		die "the status display did not start" "See: systemctl status lcd-status"
-	echo "To stop it: sudo systemctl disable --now lcd-status"
+	status_runs=1
 }
 
 offer_group() {
@@ -112,4 +112,20 @@ offer_group() {
 offer_extras() {
 	offer_status
 	offer_group
+}
+
+# instruct SENTENCE COMMAND
+instruct() {
+	printf '\n%s\n\n    %s\n' "$1" "$2"
+}
+
+tell_last_step() {
+	if [ -n "$status_runs" ]; then
+		instruct "To stop the status display, when you want to show your own text:" \
+			"sudo systemctl disable --now lcd-status"
+	elif [ -n "$lcd" ]; then
+		instruct "Now try:" "echo \"21°C\" > $lcd"
+	elif [ -n "$stored" ]; then
+		instruct "Now reboot:" "sudo reboot"
+	fi
 }

@@ -160,5 +160,5 @@ settle_display() {
 		return
 	fi
 	outcome="The display works as $lcd until the next boot."
-	printf 'The display is %s. Try:\n\n    echo "21°C" > %s\n' "$lcd" "$lcd"
+	echo "The display works, as $lcd."
 }

@@ -93,7 +93,6 @@ unchanged() {
 # A user who is not in group video, on a machine with systemd and no status display yet.
 can_offer_extras() {
 	mkdir -p /run/systemd/system
-	rm -f /usr/local/bin/lcd-status /etc/systemd/system/lcd-status.service
 	echo 'ann:x:1000:1000::/:/bin/sh' >/etc/passwd
 	echo 'ann:x:1000:' >/etc/group
 	export SUDO_USER=ann

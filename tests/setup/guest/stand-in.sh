@@ -5,4 +5,7 @@
 name=${0##*/}
 echo "$name $*" >>/tmp/calls
 
-[ "$name" != ischroot ] || [ -e /tmp/chroot ]
+case "$name $*" in
+'ischroot '*) [ -e /tmp/chroot ] ;;
+'systemctl --quiet is-enabled '*) [ -e "/run/systemd/enabled-$3" ] ;;
+esac

@@ -10,9 +10,8 @@ add_program /bin/dash
 
 install -D -t "$ROOT/usr/local/bin" "$TOP/tools/auxlcd-setup/auxlcd-setup"
 install -D -t "$ROOT/usr/local/lib/auxlcd" "$TOP/packaging/firmware.sh" \
-	"$TOP/packaging/kernels.sh" "$TOP/packaging/advice.sh"
+	"$TOP/packaging/kernels.sh" "$TOP/packaging/advice.sh" "$TOP/packaging/units.sh"
 install -D -t "$ROOT/usr/local/lib/auxlcd/steps" "$TOP"/tools/auxlcd-setup/*.sh
-install -D -t "$ROOT/usr/local/share/doc/auxlcd/examples" "$TOP"/examples/*
 install -D -t "$ROOT/usr/local/share/doc/auxlcd/Documentation/auxlcd" \
 	"$TOP/Documentation/auxlcd/wiring.rst"
 install -D -t "$ROOT/tests/version-1" "$TOP"/tests/setup/version-1/*

@@ -30,7 +30,7 @@ common() {
 	at_most answers 4 "$(sed '/should say "Hello"/q' /tmp/said | grep -c '?.* \[.*\]$')"
 	same "what is asked next" 'Is that there, and lit?|Write it there?|' \
 		"$(sed -n '/should say "Hello"/,$s/? .*\]$/?/p' /tmp/said | tr '\n' '|')"
-	has "the line to try" '^    echo "21°C" > /dev/lcd$' "$said"
+	same "the last line" '    echo "21°C" > /dev/lcd' "$(echo "$said" | tail -n 1)"
 	works
 	restart
 	works

@@ -103,8 +103,16 @@ extras() {
 	succeeds
 	has "the clash" '^    dtoverlay=hd44780-i2c-lcd$' "$said"
 	same calls 'systemctl enable --now lcd-status|usermod -a -G video -- ann|' \
-		"$(grep -E '^(systemctl|usermod)' /tmp/calls | tr '\n' '|')"
-	[ -x /usr/local/bin/lcd-status ] && [ -s /etc/systemd/system/lcd-status.service ]
+		"$(grep -E '^(systemctl enable|usermod)' /tmp/calls | tr '\n' '|')"
+	same "the last line" '    sudo systemctl disable --now lcd-status' "$(echo "$said" | tail -n 1)"
+}
+
+spares_the_bridge() {
+	backpack_on_pi
+	mkdir -p /run/systemd/system
+	touch /run/systemd/enabled-lcd-bridge.service
+	succeeds
+	same "units that were enabled" '' "$(grep '^systemctl enable' /tmp/calls)"
 }
 
 # ends_at_each STATUS PATTERN COMMAND: the sixth question is that about config.txt.
@@ -347,6 +355,7 @@ check "a second run replaces its overlay at once" replaces_the_board on_pi resta
 check "a second run replaces its device and its rule" replaces_the_board on_pc restart_by_rule
 check "where dtoverlay fails, new_device serves until the next boot" without_dtoverlay
 check "a clashing line, the status display and group video" extras
+check 'the status display is not offered if the bridge is enabled' spares_the_bridge
 check "Ctrl-C at each question" ends_at_each 130 Stopped "$CTRL_C"
 check "the end of input at each question" ends_at_each 1 'input ended' 'unset reply; exec >&-'
 check "a wire comes off at each step" wire_comes_off
