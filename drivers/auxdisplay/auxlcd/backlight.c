@@ -155,10 +155,12 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 	if (lcd->closed)
 		return -ENODEV;
 
-	if (level) {
+	if (level)
 		light->level = level;
+
+	/* Ending a flash must not hide an OLED's text, which the flash may have brought back. */
+	if (level || ktime_before(ktime_get(), light->flash_until))
 		auxlcd_backlight_restart_timeout(light);
-	}
 	set_lit(light, level);
 	light->flash_until = 0;
 	lcd->screen.lit = level;

@@ -77,6 +77,7 @@ static void greet(struct auxlcd *lcd)
 static void say_goodbye(struct auxlcd *lcd, const char *message, bool lit)
 {
 	bool blank = lcd->on_shutdown == AUXLCD_GO_BLANK;
+	struct auxlcd_backlight *light = &lcd->backlight;
 	struct auxlcd_screen *screen = &lcd->screen;
 
 	auxlcd_screen_reset(screen);
@@ -84,11 +85,14 @@ static void say_goodbye(struct auxlcd *lcd, const char *message, bool lit)
 	auxlcd_terminal_print(screen, blank ? "" : message);
 	screen->lit = lit && !blank;
 	screen->events = AUXLCD_EVENT_LIGHT;
-	lcd->backlight.flash_until = 0;
-	if (screen->lit)
-		lcd->backlight.hidden = false;
 	if (blank)
 		memset(screen->icons, 0, sizeof(screen->icons));
+
+	/* No time-out can run from now on. An OLED that had one goes dark if a backlight would. */
+	light->hidden = !screen->lit && (light->hidden || light->timeout_ms);
+	light->timeout_ms = 0;
+	light->flash_until = 0;
+	auxlcd_commit(lcd);
 }
 
 /* Show the last screen, and leave the hardware alone from then on. */

@@ -32,7 +32,8 @@
  * @input: the input device
  * @watch: runs keys_watch()
  * @codes: each key's code; user space can change them
- * @down: BIT(key) for each that was reported as down
+ * @down: BIT(key) for each that is down, once it has been debounced
+ * @reported: @down as the input core was last told it; keys_watch() tells it nothing
  * @steady_at: when each key has stopped bouncing
  * @failures: how many polls in a row have failed
  * @poll_at: no poll uses the bus before this
@@ -45,6 +46,7 @@ struct auxlcd_keys {
 	struct delayed_work watch;
 	u16 codes[AUXLCD_KEYS];
 	int down;
+	int reported;
 	ktime_t steady_at[AUXLCD_KEYS];
 	unsigned int failures;
 	ktime_t poll_at;
@@ -86,9 +88,8 @@ static void wake_light(struct auxlcd *lcd)
 	auxlcd_request(lcd);
 }
 
-static void report(struct input_dev *input, int down)
+static void debounce(struct auxlcd_keys *keys, int down)
 {
-	struct auxlcd_keys *keys = input_get_drvdata(input);
 	int key, before = keys->down;
 	ktime_t now = ktime_get();
 
@@ -97,9 +98,7 @@ static void report(struct input_dev *input, int down)
 			continue;
 		keys->down ^= BIT(key);
 		keys->steady_at[key] = ktime_add_ms(now, BOUNCE_MS);
-		input_report_key(input, READ_ONCE(keys->codes[key]), down & BIT(key));
 	}
-	input_sync(input);
 
 	if (keys->down != before)
 		wake_light(keys->lcd);
@@ -125,9 +124,9 @@ static void note_failure(struct auxlcd_keys *keys, bool lost_set_up, ktime_t now
 	auxlcd_request(lcd);
 }
 
-static void keys_poll(struct input_dev *input)
+/* Bring @keys->down up to date. */
+static void scan(struct auxlcd_keys *keys)
 {
-	struct auxlcd_keys *keys = input_get_drvdata(input);
 	ktime_t now = ktime_get();
 	int down;
 
@@ -139,7 +138,7 @@ static void keys_poll(struct input_dev *input)
 	if (READ_ONCE(keys->lcd->worker.schedule.offline)) {
 		keys->failures = 0;
 		keys->poll_at = 0;
-		report(input, 0);
+		debounce(keys, 0);
 		return;
 	}
 
@@ -150,11 +149,24 @@ static void keys_poll(struct input_dev *input)
 	if (down < 0 || down == AUXLCD_NOT_SET_UP) {
 		note_failure(keys, down == AUXLCD_NOT_SET_UP, now);
 		if (keys->failures >= MAX_FAILURES)
-			report(input, 0);
+			debounce(keys, 0);
 	} else if (down != AUXLCD_BEING_SET_UP) {
 		keys->failures = 0;
-		report(input, down);
+		debounce(keys, down);
 	}
+}
+
+static void keys_poll(struct input_dev *input)
+{
+	struct auxlcd_keys *keys = input_get_drvdata(input);
+	int key;
+
+	scan(keys);
+	for (key = 0; key < AUXLCD_KEYS; key++)
+		if ((keys->down ^ keys->reported) & BIT(key))
+			input_report_key(input, READ_ONCE(keys->codes[key]), keys->down & BIT(key));
+	input_sync(input);
+	keys->reported = keys->down;
 }
 
 static void keys_watch(struct work_struct *work)
@@ -174,7 +186,7 @@ static void keys_watch(struct work_struct *work)
 	 */
 	guard(mutex)(&input->mutex);
 	if (!input->users && !input->inhibited)
-		keys_poll(input);
+		scan(keys);
 }
 
 static int read_codes(struct device *dev, u16 *codes)

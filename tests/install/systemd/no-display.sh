@@ -21,6 +21,8 @@ starts_with_display() {
 removal_stops_all() {
 	follow lcdctl 'enable --now lcd-status'
 	shows_status
+	# Otherwise the driver's own farewell would hide what lcd-status leaves.
+	echo keep >/sys/class/misc/lcd/on_shutdown
 	said=$(apt remove -y auxlcd 2>&1) || fail "$said"
 	same "the glass" '|' "$(glass)"
 	units_are 'inactive inactive inactive'

@@ -143,6 +143,40 @@ level_undoes_off() {
 	state display=1 backlight=1
 }
 
+restores_what_it_printed() {
+	local level
+
+	oled us2066
+	level=$(lcdctl backlight)
+	lcdctl backlight 0
+	state display=1
+	lcdctl backlight off
+	lcdctl backlight "$level"
+	state display=1
+}
+
+colour_undoes_off() {
+	oled mcp23017
+	lcdctl backlight off
+	lcdctl backlight red
+	state display=1
+}
+
+flash_outlasts_off() {
+	oled pcf8574 backlight_timeout_ms=2000
+	send '\ftext\033[L-'
+	sleep 3
+	send '\033[L*'
+	echo 0 >"$SYS/backlight"
+	state display=1 backlight=0
+}
+
+dark_when_unloaded() {
+	oled us2066 backlight_timeout_ms=60000
+	rmmod auxlcd
+	state display=0
+}
+
 has_a_real_light() {
 	oled gpio pin_bl=12 backlight_timeout_ms=1000
 	send text
@@ -191,6 +225,10 @@ for bus in gpio pcf8574 us2066; do
 done
 check 'a time-out in the middle of a repair is not lost' times_out_in_a_repair
 check "a backpack's pin follows lcdctl too, and a level undoes off" level_undoes_off
+check 'with no pin, the level that lcdctl printed undoes off' restores_what_it_printed
+check 'a colour undoes off' colour_undoes_off
+check 'switching the backlight off does not hide the text of a flash' flash_outlasts_off
+check 'with a time-out, it is left dark when the driver is unloaded' dark_when_unloaded
 check 'with a backlight on a GPIO, only that goes dark' has_a_real_light
 check 'a level or a bad value is refused' mistakes
 check 'direct: on GPIO' direct "$GPIO --controller ws0010" part=ws0010

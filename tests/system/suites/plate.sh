@@ -126,6 +126,19 @@ wakes_with_a_listener() {
 	keys_wake
 }
 
+# The driver has seen the key go down, while nobody was listening.
+held_before_the_open() {
+	listen "$TIMEOUT"
+	kill $LISTENER
+	usleep 100000
+	sim_control 0 press=up,1000
+	usleep 200000
+	cat "$(keys_device)" >/tmp/events &
+	LISTENER=$!
+	sleep 2
+	same events "$UP+ $UP-" "$(events)"
+}
+
 is_not_polled() {
 	usleep 100000
 	sim_i2c 1 zero
@@ -283,6 +296,7 @@ check 'a press of 50 ms is not lost in a repair' never_lost '\033[LI'
 check 'keys are polled only while somebody listens' only_while_open
 check 'time-out: a key brings the light back, with no listener' wakes_with_no_listener
 check 'time-out: a listener gets that key too, and may leave' wakes_with_a_listener
+check 'time-out: a new listener gets the press of a key that is held' held_before_the_open
 check 'time-out: the keys are polled only while one could end it' watched_only_for_a_timeout
 check 'time-out: a light that was switched off stays off' no_key_undoes_off
 check 'a reset or a missing board presses no key, and holds none' no_ghosts

@@ -45,6 +45,13 @@ static const char *contrast_cure(const struct auxlcd_part *part)
 	       "the driver with V0 on a PWM pin (the overlay parameter contrast_pwm).";
 }
 
+/* Only an OLED's text can be hidden. */
+static void show_text(struct display *display, bool visible)
+{
+	if (display->hides_text)
+		display->ops->set(display, "visible", visible);
+}
+
 /* Six digits that could be either, such as 000080, are a level. */
 static void set_level_or_color(struct display *display, const char *word, unsigned int top)
 {
@@ -53,14 +60,18 @@ static void set_level_or_color(struct display *display, const char *word, unsign
 	unsigned int level;
 	u32 color;
 
-	if (read_number(word, top, &level)) {
-		/* Scripts undo "off" with the level that they read before it. */
-		if (level && display->hides_text)
-			display->ops->set(display, "visible", true);
-		display->ops->set(display, "backlight", level);
+	/* Scripts undo "off" with the level that they read before it: on an OLED, 1. */
+	if (read_number(word, top ?: 1, &level)) {
+		if (level)
+			show_text(display, true);
+		if (top)
+			display->ops->set(display, "backlight", level);
 		return;
 	}
 
+	if (!top)
+		misuse("an OLED's backlight must be on or off, not '%s'\n"
+		       "Those show and hide its text.", word);
 	if (!find_color(word, &color))
 		misuse("the backlight must be on, off%s or a level from 0 to %u, not '%s'%s%s",
 		       has_colors ? ", a color" : "", top, word, has_colors ? "\n" : "",
@@ -70,6 +81,7 @@ static void set_level_or_color(struct display *display, const char *word, unsign
 		     top, color_cure(display));
 
 	display->ops->set(display, "color", color);
+	show_text(display, true);
 	display_puts(display, LCD "+");
 	display_flush(display);
 }
@@ -77,8 +89,7 @@ static void set_level_or_color(struct display *display, const char *word, unsign
 /* @top is the backlight's highest level, or 0 on an OLED that has no pin for one. */
 static void switch_light(struct display *display, bool on, unsigned int top)
 {
-	if (display->hides_text)
-		display->ops->set(display, "visible", on);
+	show_text(display, on);
 
 	if (on && top > 1) {
 		/* Only the driver knows the level that it had. */
@@ -102,9 +113,6 @@ void run_backlight(const struct args *args)
 		print_level(display, "backlight", display->hides_text ? "visible" : "backlight");
 	else if (!strcmp(word, "on") || !strcmp(word, "off"))
 		switch_light(display, !strcmp(word, "on"), top);
-	else if (!top)
-		misuse("an OLED's backlight must be on or off, not '%s'\n"
-		       "Those show and hide its text.", word);
 	else
 		set_level_or_color(display, word, top);
 }
