@@ -15,7 +15,7 @@ starts_with_display() {
 	sim_panel 0 wiring=pcf8574
 	follow troubleshooting auxlcd/bind
 	units_are 'inactive active active'
-	shows_lcdd
+	shows_clock
 }
 
 removal_stops_all() {
@@ -26,11 +26,11 @@ removal_stops_all() {
 	said=$(apt remove -y auxlcd 2>&1) || fail "$said"
 	same "the glass" '|' "$(glass)"
 	units_are 'inactive inactive inactive'
-	same "links to the units" '' "$(find /etc/systemd -type l -name 'lcd-*')"
+	same "links to the units" '' "$(find /etc/systemd -type l -name 'lcd-[sb]*')"
 	[ ! -d /sys/module/auxlcd ] || fail "the module is still loaded"
 	has "apt remove" '61-auxlcd-1-0027.rules is left' "$said"
 }
 
 check "a boot with no display waits for nothing, and no unit fails" does_not_wait
-check "a display that is plugged in later starts LCDd, by the manual's command" starts_with_display
+check "a display that is plugged in later starts the clock, by the manual's command" starts_with_display
 check "removing the package stops and disables the units, and clears the glass" removal_stops_all

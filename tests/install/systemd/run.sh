@@ -13,8 +13,9 @@ MANUAL=/usr/share/doc/auxlcd/Documentation/auxlcd
 PATIENCE=45
 
 # example PAGE TEXT: the first example that holds TEXT, in that page of the installed manual.
+# Its paths are changed as the manual says for the package.
 example() {
-	awk -v text="$2" '
+	sed 's,/usr/local/share,/usr/share,' "$MANUAL/$1.rst" | awk -v text="$2" '
 		function indent() { return match($0, /[^ ]/) }
 		inside && NF && indent() <= inside {
 			if (index(lines, text))
@@ -23,14 +24,14 @@ example() {
 		}
 		inside && NF { sub(/^ */, ""); lines = lines $0 "\n"; next }
 		/::$/ { inside = indent(); lines = "" }
-		END { if (!index(lines, text)) exit 1; printf "%s", lines }' "$MANUAL/$1.rst" ||
+		END { if (!index(lines, text)) exit 1; printf "%s", lines }' ||
 		fail "$1.rst has no example with: $2"
 }
 
-# follow PAGE TEXT: run that example, with the paths that the manual gives for the package.
+# follow PAGE TEXT: run that example.
 follow() {
 	commands=$(example "$@")
-	eval "$(echo "$commands" | sed 's,/usr/local/share,/usr/share,')"
+	eval "$commands"
 }
 
 # soon COMMAND...: it succeeds in time. A try is costly here, so there are few.
@@ -61,6 +62,11 @@ shows_status() {
 
 shows_lcdd() {
 	comes_to_show 'Cli: 0 +Scr: 0'
+}
+
+# Big digits are glyphs, which the simulator's text shows as question marks.
+shows_clock() {
+	comes_to_show '^[ ?.]*\?[ ?.]*\|[ ?.]*\?[ ?.]*$'
 }
 
 are() {

@@ -60,12 +60,14 @@ big_clock() {
 	client=$(example lcd-bridge 'lcdproc -f')
 	$client >/dev/null 2>&1 &
 	trap 'kill $!' EXIT
-	comes_to_show '^[ ?.]*\?[ ?.]*\|[ ?.]*\?[ ?.]*$'
+	shows_clock
 	for _ in $(seq 24); do
 		! is_showing '[[:alpha:]]' || fail "the clock gave way to [$(glass)]"
 		sleep 0.5
 	done
-	systemctl --no-reload disable lcd-status
+
+	example lcd-bridge PartOf >/etc/systemd/system/lcd-clock.service
+	systemctl --no-reload enable lcd-clock
 }
 
 check "lcd-status and the manual's own service start at boot" comes_at_boot
