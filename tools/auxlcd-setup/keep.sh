@@ -84,7 +84,9 @@ keep_display() {
 	if [ -n "$config" ]; then keep_in_config; else keep_as_rule; fi
 }
 
-# The unit is for the first display, and would take it from the bridge.
+# Offers to start lcd-status.service. That service writes only to /dev/lcd, so it is offered
+# only for the first display. Nor is it offered if one of our units is enabled already: it
+# would take the display away from lcd-bridge.
 offer_status() {
 	# shellcheck source=packaging/units.sh
 	. "$lib/units.sh"

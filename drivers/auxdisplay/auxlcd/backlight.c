@@ -158,7 +158,10 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 	if (level)
 		light->level = level;
 
-	/* Ending a flash must not hide an OLED's text, which the flash may have brought back. */
+	/*
+	 * Restart the time-out also if this ends a flash. The flash may have brought back
+	 * an OLED's timed-out text, and switching the backlight off must not hide it again.
+	 */
 	if (level || ktime_before(ktime_get(), light->flash_until))
 		auxlcd_backlight_restart_timeout(light);
 	set_lit(light, level);

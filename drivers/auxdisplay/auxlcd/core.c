@@ -88,7 +88,10 @@ static void say_goodbye(struct auxlcd *lcd, const char *message, bool lit)
 	if (blank)
 		memset(screen->icons, 0, sizeof(screen->icons));
 
-	/* No time-out can run from now on. An OLED that had one goes dark if a backlight would. */
+	/*
+	 * The worker is about to stop, so no time-out could expire any more. If this screen
+	 * leaves the backlight off, hide now the text of an OLED that had a time-out.
+	 */
 	light->hidden = !screen->lit && (light->hidden || light->timeout_ms);
 	light->timeout_ms = 0;
 	light->flash_until = 0;

@@ -33,7 +33,8 @@
  * @watch: runs keys_watch()
  * @codes: each key's code; user space can change them
  * @down: BIT(key) for each that is down, once it has been debounced
- * @reported: @down as the input core was last told it; keys_watch() tells it nothing
+ * @reported: the value of @down that was last reported to the input core; keys_watch()
+ *	reports nothing
  * @steady_at: when each key has stopped bouncing
  * @failures: how many polls in a row have failed
  * @poll_at: no poll uses the bus before this
