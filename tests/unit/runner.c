@@ -2,6 +2,8 @@
 /*
  * Runs the driver's KUnit cases in user space, each in a process of its own,
  * and prints "ok - NAME" or "not ok - NAME" for each.
+ *
+ * usage: unit [--stop-at-failure]
  */
 
 #include <kunit/test.h>
@@ -113,13 +115,18 @@ static bool passes(const struct kunit_suite *suite, const struct kunit_case *ite
 	return !status;
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
+	bool stops = argc > 1 && !strcmp(argv[1], "--stop-at-failure");
 	bool all_pass = suites[0];
 
-	for (const struct kunit_suite **suite = suites; *suite; suite++)
-		for (const struct kunit_case *item = (*suite)->test_cases; item->run; item++)
+	for (const struct kunit_suite **suite = suites; *suite; suite++) {
+		for (const struct kunit_case *item = (*suite)->test_cases; item->run; item++) {
 			all_pass &= passes(*suite, item);
+			if (stops && !all_pass)
+				return 1;
+		}
+	}
 
 	return !all_pass;
 }

@@ -7,17 +7,13 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/lib/host.sh"
 . "$TOP/tests/lib/check.sh"
 . "$TOP/tests/lib/compiler.sh"
-. "$TOP/tests/fuzz/build.sh"
-
-OUT=${BUILD:-$TOP/build}/check
-RUNS=500
+. "$TOP/tests/unit/build.sh"
 
 [ -n "$CHECKS" ] || echo "skipped - the sanitizers: $CC cannot build or run with them here"
-check "the unit tests and the fuzz target build" \
-	make -s -j"$JOBS" -C "$TOP/tests/unit" O="$OUT" CC="$CC" CHECKS="$CHECKS"
+check "the unit tests and the fuzz target build" build_programs
 all_passed
 
 write_seeds
-check "the fuzzer's seeds, and $RUNS mutations of them" "$OUT/mutate" $RUNS "$OUT"/seeds/*
+check "the fuzzer's seeds, and $RUNS mutations of them" fuzz_blindly
 "$OUT/unit"
 all_passed
