@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# With any C compiler: O/unit runs the KUnit cases, and O/mutate is the fuzz
-# target with no libFuzzer. CHECKS are flags for the compiler's sanitizers.
+# With any C compiler: O/unit runs the KUnit cases and those in model/, and O/mutate
+# is the fuzz target with no libFuzzer. CHECKS are flags for the compiler's sanitizers.
 
 O	?= $(error set O to the output directory)
 TOP	:= ../..
@@ -14,7 +14,8 @@ compile	:= $(CC) -std=gnu11 -g -Og -Wall -Wno-pointer-sign -funsigned-char -D_GN
 
 objects_of = $(patsubst $(TOP)/%.c,$(O)/%.o,$(wildcard $(addprefix $(TOP)/tests/,$(1))))
 driver	:= $(addprefix $(O)/$(DRIVER)/,$(auxlcd_portable))
-unit	:= $(addprefix $(O)/$(DRIVER)/,$(auxlcd_tests)) $(call objects_of,unit/*.c)
+unit	:= $(addprefix $(O)/$(DRIVER)/,$(auxlcd_tests)) \
+	   $(call objects_of,unit/*.c unit/model/*.c fuzz/rig.c fuzz/wires.c sim/model/*.c)
 mutate	:= $(call objects_of,fuzz/*.c fuzz/standalone/*.c sim/model/*.c)
 
 .PHONY: all FORCE

@@ -1,29 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the KUnit cases have from the kernel besides KUnit: a clock, and two string helpers.
+ * What the KUnit cases have from the kernel besides KUnit: two string helpers.
+ * Their clock is the fuzzer's, in wires.c.
  */
 
 #include <kunit/test.h>
 #include <stdarg.h>
-
-#include "bus/bus.h"
-
-static u64 now = NSEC_PER_SEC;
-
-u64 auxlcd_now(void)
-{
-	return now;
-}
-
-void auxlcd_wait_until(u64 deadline_ns)
-{
-	now = max(now, deadline_ns);
-}
-
-void auxlcd_spin(unsigned int ns)
-{
-	now += ns;
-}
 
 int scnprintf(char *to, size_t size, const char *format, ...)
 {
