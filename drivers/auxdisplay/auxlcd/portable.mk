@@ -16,5 +16,5 @@ auxlcd_portable := $(auxlcd_text) $(auxlcd_charset) $(auxlcd_controller) $(auxlc
 
 auxlcd_tests := $(addprefix tests/,fixture.o interpreter.o rig.o charset-test.o clear-test.o \
 		  curses-test.o cursor-test.o escape-test.o geometry-test.o glyphs-test.o \
-		  job-test.o message-test.o schedule-test.o spelling-test.o terminal-test.o \
-		  text-test.o update-test.o utf8-test.o writers-test.o)
+		  job-test.o message-test.o region-test.o schedule-test.o spelling-test.o \
+		  terminal-test.o text-test.o update-test.o utf8-test.o writers-test.o)

@@ -5,6 +5,7 @@
  */
 #include <kunit/test.h>
 
+#include "../charset/blocks.h"
 #include "../charset/charset.h"
 
 #define A00		AUXLCD_ROM_A00
@@ -437,6 +438,42 @@ static void joins_only_emoji(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, auxlcd_joins(0x200d, U'ア'));
 }
 
+static void blocks_end_where_unicode_says(struct kunit *test)
+{
+	KUNIT_EXPECT_TRUE(test, auxlcd_joins(0x200d, 0x2190) && auxlcd_joins(0x200d, 0x2bff));
+	KUNIT_EXPECT_TRUE(test, auxlcd_joins(0x200d, 0x1f000) && auxlcd_joins(0x200d, 0x1faff));
+	KUNIT_EXPECT_FALSE(test, auxlcd_joins(0x200d, 0x218f) || auxlcd_joins(0x200d, 0x1fb00));
+
+	KUNIT_EXPECT_EQ(test, auxlcd_katakana(U'ぁ'), U'ァ');
+	KUNIT_EXPECT_EQ(test, auxlcd_katakana(U'ゖ'), U'ヶ');
+
+	KUNIT_EXPECT_EQ(test, auxlcd_other_case(U'А'), U'а');
+	KUNIT_EXPECT_EQ(test, auxlcd_other_case(U'Я'), U'я');
+	KUNIT_EXPECT_EQ(test, auxlcd_other_case(U'а'), U'А');
+	KUNIT_EXPECT_EQ(test, auxlcd_other_case(U'я'), U'Я');
+	KUNIT_EXPECT_EQ(test, auxlcd_other_case(U'ѐ'), 0);
+
+	KUNIT_EXPECT_TRUE(test, auxlcd_is_digit('0') && auxlcd_is_digit('9'));
+	KUNIT_EXPECT_FALSE(test, auxlcd_is_digit('/') || auxlcd_is_digit(':'));
+}
+
+static void widths_are_those_of_a_terminal(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, auxlcd_width('~'), 1);
+	KUNIT_EXPECT_EQ(test, auxlcd_width(0x80), 0);
+	KUNIT_EXPECT_EQ(test, auxlcd_width(0xad), 1);
+	KUNIT_EXPECT_EQ(test, auxlcd_width(U'é'), 1);
+	KUNIT_EXPECT_EQ(test, auxlcd_width(0x301), 0);
+	KUNIT_EXPECT_EQ(test, auxlcd_width(U'中'), 2);
+}
+
+static void spell_gives_compatibility_forms(struct kunit *test)
+{
+	expect_spelling(test, A00, U'Ⅷ', UCS("VIII"));
+	expect_spelling(test, A00, U'ﬃ', UCS("ffi"));
+	expect_spelling(test, A00, U'₉', UCS("9"));
+}
+
 static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(charset_names),
 	KUNIT_CASE(rom_decodes_every_code),
@@ -457,6 +494,9 @@ static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(spell_splits_voiced_kana),
 	KUNIT_CASE(compose_joins_what_we_can_show),
 	KUNIT_CASE(joins_only_emoji),
+	KUNIT_CASE(blocks_end_where_unicode_says),
+	KUNIT_CASE(widths_are_those_of_a_terminal),
+	KUNIT_CASE(spell_gives_compatibility_forms),
 	{}
 };
 

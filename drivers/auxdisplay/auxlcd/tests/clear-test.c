@@ -26,10 +26,14 @@ static const struct turn {
 	{ "a letter stays", 20, 0, FULL, "\fa" },
 	{ "so does a glyph", 20, 0, FULL "\rł", "\f\n\n\nł" },
 	{ "also if its slot is taken", 20, 0, FULL "\rł", "\f\7\n\n\nł" },
+	{ "but not if it changes", 20, 0, FULL "\rł", "\f\n\n\ną", 1 },
+	{ "nor is a blank one a letter", 20, 0, FULL "\r\1", "\f\n\n\nH", 1 },
+	{ "or the other way round", 20, 0, FULL, "\f\1", 1 },
 	{ "a space that stays is no matter", 20, 0, FULL "\r ", "\fHI", 1 },
 	{ "a row is quicker to erase", 20, 0, ROW, "\fHI" },
 	{ "but not on a slow bus", 20, BACKPACK_NS, ROW, "\fHI", 1 },
 	{ "unless it is short", 20, BACKPACK_NS, "abcde", "\fHI" },
+	{ "or takes just as long", 20, BACKPACK_NS, "abcdef", "\f" },
 	{ "as much text again", 20, BACKPACK_NS, FULL, "\f " ROW "\n " ROW "\n " ROW "\n " ROW },
 	{ "the shift is undone first", 20, 0, FULL LCD "L", "\fH", 1, "@1c @01 @80 48" },
 	{ "a shift is wanted", 20, 0, FULL, "\fH" LCD "L" },
@@ -38,6 +42,10 @@ static const struct turn {
 	  "@01 @d7 5a" },
 	{ "both halves at once", 40, 0, WIDE, "\fHI", 1, "@01 @80 48 49" },
 	{ "one half stays", 40, 0, WIDE, CSI "3H" CSI "J", 1, "@01" },
+	{ "or the other", 40, 0, WIDE, CSI "2;40H" CSI "1J", 1, "@01" },
+	{ "a half that is blank needs none", 40, 0, ROW ROW "\n" ROW ROW, "\f", 1, "@01" },
+	{ "the halves work at the same time", 40, 0, ROW "\n\n" ROW, "\f" },
+	{ "but share a slow bus", 40, BACKPACK_NS, "abcd\n\nabcd", "\f", 1 },
 };
 
 DEFINE_NAMER(turn)

@@ -133,6 +133,20 @@ static void a_huge_count_is_little_work(struct kunit *test)
 	KUNIT_EXPECT_LE(test, f->screen.counts.edits - before, 4 * 8 * 2);
 }
 
+static void the_marks_from_before_a_program_come_back(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 2, A00);
+
+	auxlcd_terminal_print(&f->screen, LCD "B" ENTER CSI "?25h" LEAVE);
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->control, 0x05);
+	auxlcd_terminal_print(&f->screen, ENTER LEAVE CSI "?25h" ENTER LEAVE);
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->control, 0x05);
+
+	/* A script is no such program. */
+	auxlcd_terminal_print(&f->screen, CSI "?25h");
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->control, 0x07);
+}
+
 static struct kunit_case curses_cases[] = {
 	KUNIT_CASE_PARAM(any_writer_can_edit, edits_gen_params),
 	KUNIT_CASE_PARAM(a_full_screen_program_has_a_terminal, programs_gen_params),
@@ -140,6 +154,7 @@ static struct kunit_case curses_cases[] = {
 	KUNIT_CASE(newer_text_outlasts_the_alternate_screen),
 	KUNIT_CASE(the_cursor_shows_only_where_and_while_it_should),
 	KUNIT_CASE(a_huge_count_is_little_work),
+	KUNIT_CASE(the_marks_from_before_a_program_come_back),
 	{}
 };
 

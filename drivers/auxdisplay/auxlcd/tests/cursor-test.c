@@ -22,6 +22,7 @@ static const struct stream movements[] = {
 	{ "goto", LCD "x3y1;a" LCD "y0;b" LCD "x0;c", "c   b|   a" },
 	{ "text right of the screen", LCD "x8;ab", "|" },
 	{ "text below the screen", LCD "y2;ab" LCD "y0;c", "c|" },
+	{ "a run of text ends with its row", LCD "x5;bcdef", "     bcd|" },
 	{ "steps", LCD "l" LCD "ra" LCD "l" LCD "lb", "ba|" },
 	{ "a step back from the end", "01234567" LCD "r" LCD "lx", "0123456x|" },
 	{ "moves stop at the edges", CSI "9B" CSI "9Ca" CSI "9A" CSI "9Db", "b|       a" },
@@ -30,6 +31,8 @@ static const struct stream movements[] = {
 	{ "erase the row", FULL CSI "1;3H" CSI "2Kx", "  x|ijklmnop" },
 	{ "erase below", FULL CSI "1;3H" CSI "J", "ab|" },
 	{ "erase above", FULL CSI "2;3H" CSI "1J", "|   lmnop" },
+	{ "erase below the screen", "ab" LCD "x0y2;" LCD "k", "ab|" },
+	{ "erase below from the second row", FULL CSI "2;3H" CSI "J", "abcdefgh|ij" },
 	{ "the clear command", FULL CSI "H" CSI "2J" CSI "3Jx", "x|" },
 	{ "shift left", "abc\nde" LCD "L", "bc|e" },
 	{ "shift right", "abc\nde" LCD "R", " abc| de" },
@@ -39,6 +42,8 @@ static const struct stream movements[] = {
 	{ "leftward", LCD "<\fabc\nd", "     cba|       d" },
 	{ "leftward is clipped", LCD "<\f0123456789", "76543210|" },
 	{ "leftward backspace", LCD "<\fabc\b", "      ba|" },
+	{ "leftward, the first cell is not past the row", LCD "<\f0123456" CSI "P", "6543210|" },
+	{ "leftward erasing", FULL LCD "<" CSI "1;3H" CSI "K", "   defgh|ijklmnop" },
 	{ "rightward again", LCD "<" LCD ">ab", "ab|" },
 	{ "shift on write", LCD "x7;" LCD "Sabc", "    abc|" },
 	{ "backspace shifts back", LCD "x7;" LCD "Sabc\b", "     ab|" },
@@ -51,6 +56,7 @@ static const struct stream movements[] = {
 	{ "backspace before the wrap", "01234567\bx", "0123456x|", WRAP },
 	{ "no wrap from off the screen", LCD "x9;ab", "|", WRAP },
 	{ "leftward wrap", LCD "<\f012345678", "76543210|       8", WRAP },
+	{ "a turn at the start of a row wraps too", LCD "<a" LCD ">bcde", "a|bcde", WRAP },
 
 	{ "scroll", "a\nb\nc", "b|c", SCROLL },
 	{ "the final newline takes no row", "a\nb\nc\n", "b|c", SCROLL },
@@ -123,6 +129,24 @@ static void split_row_shifts_as_one(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, f->frame.shift, 0);
 }
 
+static void a_split_row_sends_nothing_from_beyond_the_glass(struct kunit *test)
+{
+	const struct auxlcd_layout layout = { 16, 1, 1, .split = true };
+	struct fixture *f = fixture_for(test, &auxlcd_hd44780u, &layout, AUXLCD_RAW);
+
+	fixture_write(f, LCD "S" LCD "x15;ab" LCD "H");
+	KUNIT_EXPECT_EQ(test, f->frame.ddram[0x47], 'a');
+	KUNIT_EXPECT_EQ(test, f->frame.ddram[0x48], ' ');
+}
+
+static void a_ticker_in_row_three_goes_round_to_row_one(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 20, 4, AUXLCD_RAW);
+
+	fixture_write(f, LCD "S" LCD "x19y2;ab" LCD "H");
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "b||                   a|");
+}
+
 static struct kunit_case cursor_cases[] = {
 	KUNIT_CASE_PARAM(puts_text_in_place, movements_gen_params),
 	KUNIT_CASE(four_rows_scroll_in_reading_order),
@@ -131,6 +155,8 @@ static struct kunit_case cursor_cases[] = {
 	KUNIT_CASE(cursor_never_strays_into_row_three),
 	KUNIT_CASE(cursor_below_the_screen_is_hidden),
 	KUNIT_CASE(split_row_shifts_as_one),
+	KUNIT_CASE(a_split_row_sends_nothing_from_beyond_the_glass),
+	KUNIT_CASE(a_ticker_in_row_three_goes_round_to_row_one),
 	{}
 };
 

@@ -67,6 +67,13 @@ static const struct sequence {
 	{ "a newline interrupts", LCD "x1\n", DOES(NEWLINE, 0) },
 	{ "a newline ends a title", ESC "]0;title\n", DOES(NEWLINE, 0) },
 	{ "a high byte interrupts", CSI "1\337", DOES(TEXT, 0xdf) },
+	{ "so does DEL", CSI "1\177", DOES(TEXT, 0x7f) },
+	{ "a form feed ends a title", ESC "]0;title\f", DOES(CLEAR, '\f') },
+	{ "insert mode", CSI "4h", AT(MODES, AUXLCD_MODE_INSERT, 0) },
+	{ "no wrapping", CSI "?7;25l", AT(MODES, AUXLCD_MODE_NO_WRAP, AUXLCD_MODE_CURSOR) },
+	{ "wrapping", CSI "?7h", AT(MODES, 0, AUXLCD_MODE_NO_WRAP) },
+	{ "scroll up", CSI "2S", AT(SCROLL, -2, 0) },
+	{ "scroll down", CSI "T", AT(SCROLL, 1, 0) },
 };
 
 DEFINE_NAMER(sequence)
@@ -118,6 +125,13 @@ static const struct sequence skipped[] = {
 	{ "an intermediate byte", CSI "2 q" },
 	{ "another private mode", CSI "?2004h" },
 	{ "mode 250", CSI "?250h" },
+	{ "another ANSI mode", CSI "20h" },
+	{ "one tab stop cleared", CSI "g" },
+	{ "no soft reset", CSI "!q" },
+	{ "two intermediates", ESC "(%0" },
+	{ "an intermediate before a bracket", ESC " [" },
+	{ "a title with P and R in it", ESC "]0;PR and more\a" },
+	{ "a string that starts with R", ESC "PRab\a" },
 	{ "saving mode 25", CSI "?25s" },
 	{ "a request for the cursor's place", CSI "6n" },
 	{ "a title pushed", CSI "22;0;0t" },

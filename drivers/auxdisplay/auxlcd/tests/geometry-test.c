@@ -105,9 +105,11 @@ static const struct misfit {
 	{ "24x4 on two lines", { 24, 4, 1 }, AUXLCD_NEEDS_ENABLE },
 	{ "40x4 with one enable", { 40, 4, 1 }, AUXLCD_NEEDS_ENABLE },
 	{ "25x4 on four lines", { 25, 4, 1 }, AUXLCD_BAD_COLUMNS, &auxlcd_ks0078 },
+	{ "a part on I2C has no enable to add", { 24, 4, 1 }, AUXLCD_BAD_COLUMNS, &auxlcd_st7032 },
 	{ "row 3 ends with the line", { 16, 4, 1, 24 }, AUXLCD_FITS },
 	{ "row 3 runs off the line", { 16, 4, 1, 25 }, AUXLCD_BAD_BUFFER_WIDTH },
 	{ "a buffer wider than RAM", { 16, 2, 1, 81 }, AUXLCD_BAD_BUFFER_WIDTH },
+	{ "one as wide", { 16, 2, 1, 80 }, AUXLCD_FITS },
 	{ "two rows split", { 16, 2, 1, .split = true }, AUXLCD_BAD_SPLIT },
 	{ "an odd width split", { 15, 1, 1, .split = true }, AUXLCD_BAD_SPLIT },
 };

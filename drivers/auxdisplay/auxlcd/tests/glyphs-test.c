@@ -8,6 +8,8 @@
 #define A00		AUXLCD_ROM_A00
 #define EIGHT		"ąćęłńśźż"
 #define BOX		"1f1111111111111f;"
+#define NINE_ROWS	"1f" BOX
+#define TEN_ROWS	"1f" NINE_ROWS
 
 #define COLUMNS		16
 #define SEEDS		8
@@ -293,6 +295,48 @@ static void a_small_glyph_never_spills_into_the_next(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, memcmp(f->frame.cgram + 16, "\1\2\3\4\5\6\7\10", 9), 0);
 }
 
+/* The slot that a letter gets on an 8x1, after @bytes */
+static u8 slot_lent_after(struct kunit *test, const char *bytes)
+{
+	struct fixture *f = fixture_new(test, 8, 1, A00);
+
+	fixture_write(f, bytes);
+
+	return fixture_write(f, LCD "x7;ł")->ddram[7];
+}
+
+static void a_users_slots_are_lent_last_in_either_font(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, slot_lent_after(test, LCD "G7" BOX LCD "G6" BOX LCD "g6;"), 6);
+	KUNIT_EXPECT_EQ(test, slot_lent_after(test, LCD "G7" BOX LCD "F"), 4);
+	KUNIT_EXPECT_EQ(test, slot_lent_after(test, LCD "G6" BOX LCD "F"), 4);
+	KUNIT_EXPECT_EQ(test, slot_lent_after(test, LCD "F" LCD "G6" TEN_ROWS LCD "f"), 5);
+	KUNIT_EXPECT_EQ(test, slot_lent_after(test, LCD "F" LCD "G6" NINE_ROWS LCD "f"), 7);
+}
+
+static void a_tall_glyph_that_is_shown_lends_neither_slot(struct kunit *test)
+{
+	KUNIT_EXPECT_EQ(test, slot_lent_after(test, LCD "F\6"), 4);
+	KUNIT_EXPECT_EQ(test, slot_lent_after(test, LCD "F\7"), 4);
+}
+
+static void an_old_loan_is_kept_while_another_slot_is_free(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 1, A00);
+
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "ł")->ddram[0], 7);
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "\fą")->ddram[0], 6);
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "\fł")->ddram[0], 7);
+}
+
+static void a_tall_letter_has_none_of_a_users_dots(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 1, A00);
+
+	fixture_write(f, LCD "F" LCD "G6" TEN_ROWS "ąćęł");
+	KUNIT_EXPECT_NULL(test, memchr_inv(auxlcd_glyph_of(&f->frame, 7), 0, AUXLCD_GLYPH_ROWS));
+}
+
 static struct kunit_case glyphs_cases[] = {
 	KUNIT_CASE(equal_characters_share_a_slot),
 	KUNIT_CASE(overwritten_text_gives_its_slots_back),
@@ -308,6 +352,10 @@ static struct kunit_case glyphs_cases[] = {
 	KUNIT_CASE(a_letter_beyond_the_glass_is_drawn_too),
 	KUNIT_CASE(a_change_of_font_lends_afresh),
 	KUNIT_CASE(a_small_glyph_never_spills_into_the_next),
+	KUNIT_CASE(a_users_slots_are_lent_last_in_either_font),
+	KUNIT_CASE(a_tall_glyph_that_is_shown_lends_neither_slot),
+	KUNIT_CASE(an_old_loan_is_kept_while_another_slot_is_free),
+	KUNIT_CASE(a_tall_letter_has_none_of_a_users_dots),
 	{}
 };
 

@@ -22,6 +22,8 @@ static const struct stream scripts[] = {
 	{ "settings, then text", LCD "+" CSI "1mnew", "new|" },
 	{ "settings leave the cursor", LCD "+" APPEND "!", "old|text!" },
 	{ "a placed cursor", CSI "2;1Hn", "old|next" },
+	{ "a newline after it is text", CSI "1;2H\nn", "o|next" },
+	{ "even after a setting", CSI "1;2H" LCD "+\nn", "o|next" },
 	{ "home is a place", CSI "Hb", "bld|text" },
 	{ "a row alone starts at its left", LCD "y1;n", "old|next" },
 	{ "a move starts from home", CSI "Cn", "ond|text" },
@@ -119,6 +121,7 @@ static void notices_other_encodings(struct kunit *test)
 
 	KUNIT_EXPECT_TRUE(test, causes(test, "Caf\351 ", AUXLCD_EVENT_NOT_UTF8));
 	KUNIT_EXPECT_TRUE(test, causes(test, "21\260C", AUXLCD_EVENT_NOT_UTF8));
+	KUNIT_EXPECT_TRUE(test, causes(test, "5\200", AUXLCD_EVENT_NOT_UTF8));
 	KUNIT_EXPECT_TRUE(test, causes(test, "Caf\351" NEXT, AUXLCD_EVENT_NOT_UTF8));
 	KUNIT_EXPECT_FALSE(test, causes(test, "Café\1" NEXT, AUXLCD_EVENT_NOT_UTF8));
 	KUNIT_EXPECT_FALSE(test, causes(test, ESC "%@21\337C", AUXLCD_EVENT_NOT_UTF8));
@@ -129,11 +132,50 @@ static void notices_other_encodings(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, f->screen.events & AUXLCD_EVENT_NOT_UTF8);
 }
 
+static void zeros_are_no_utf16_once_glyph_0_is_defined(struct kunit *test)
+{
+	for (u8 slot = 0; slot < 2; slot++) {
+		struct fixture *f = fixture_new(test, 8, 2, AUXLCD_ROM_A00);
+
+		auxlcd_glyphs_define(&f->screen, slot, "\37", 1);
+		auxlcd_terminal_write(&f->writer, &f->screen, "\0long\0\0a\0b\0c\0", 13);
+		KUNIT_EXPECT_EQ(test, !!(f->screen.events & AUXLCD_EVENT_NOT_UTF8), slot);
+	}
+}
+
+static void a_stream_too_is_cleared_by_erasing_from_home(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 2, AUXLCD_RAW);
+
+	fixture_write(f, "ab" CSI "J" CSI "H" CSI "1J");
+	KUNIT_EXPECT_EQ(test, f->screen.events, 0);
+	fixture_write(f, LCD "*" CSI "J");
+	KUNIT_EXPECT_EQ(test, f->screen.events, AUXLCD_EVENT_FLASH | AUXLCD_EVENT_CLEARED);
+	fixture_write(f, "a" LCD "+");
+	KUNIT_EXPECT_EQ(test, f->screen.events, AUXLCD_EVENT_FLASH | AUXLCD_EVENT_LIGHT);
+}
+
+static void zeros_far_apart_are_no_utf16(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 40, 2, AUXLCD_ROM_A00);
+
+	/* Wherever the short cut for ASCII starts and ends */
+	for (size_t gap = 2; gap < 9; gap++) {
+		for (int round = 0; round < 4; round++)
+			auxlcd_terminal_write(&f->writer, &f->screen, "\0abcdefgh", 1 + gap);
+		auxlcd_terminal_write(&f->writer, &f->screen, "\r\0a\0abc\0a\0abcd\0a\0", 17);
+		KUNIT_EXPECT_FALSE(test, f->screen.events & AUXLCD_EVENT_NOT_UTF8);
+	}
+}
+
 static struct kunit_case message_cases[] = {
 	KUNIT_CASE_PARAM(does_what_a_script_means, scripts_gen_params),
 	KUNIT_CASE(knows_a_screen_that_is_only_cleared),
 	KUNIT_CASE(a_reset_resets_all_but_the_light),
 	KUNIT_CASE(notices_other_encodings),
+	KUNIT_CASE(zeros_are_no_utf16_once_glyph_0_is_defined),
+	KUNIT_CASE(a_stream_too_is_cleared_by_erasing_from_home),
+	KUNIT_CASE(zeros_far_apart_are_no_utf16),
 	{}
 };
 

@@ -19,6 +19,8 @@ static const struct mode {
 	{ "cursor on", LCD "C", 0x06, 0x08, true },
 	{ "blink on", LCD "B", 0x05, 0x08, true },
 	{ "cursor off", LCD "C" LCD "B" LCD "c", 0x05, 0x08, true },
+	{ "a terminal's cursor on", LCD "B" CSI "?25h", 0x07, 0x08, true },
+	{ "and off", LCD "C" LCD "B" CSI "?25l", 0x05, 0x08, true },
 	{ "blink off", LCD "C" LCD "B" LCD "b", 0x06, 0x08, true },
 	{ "one line", LCD "n", 0x04, 0x00, true },
 	{ "the large font", LCD "n" LCD "F", 0x04, 0x04, true },
@@ -106,6 +108,7 @@ static void a_clear_before_any_text_starts_over(struct kunit *test)
 	KUNIT_EXPECT_TRUE(test, starts_over(f, "\fa"));
 	KUNIT_EXPECT_TRUE(test, starts_over(f, CSI "H" CSI "Ja"));
 	KUNIT_EXPECT_TRUE(test, starts_over(f, LCD "I"));
+	KUNIT_EXPECT_TRUE(test, starts_over(f, "\r\n\f"));
 	KUNIT_EXPECT_FALSE(test, starts_over(f, "a\f"));
 	KUNIT_EXPECT_FALSE(test, starts_over(f, LCD "C"));
 	KUNIT_EXPECT_FALSE(test, starts_over(f, CSI "H" CSI "K"));
@@ -132,6 +135,20 @@ static void an_st7032_has_one_line_at_double_height(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "a|");
 }
 
+static void the_first_text_of_a_message_starts_over(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 2, AUXLCD_ROM_A00);
+
+	KUNIT_EXPECT_FALSE(test, starts_over(f, "a"));
+	KUNIT_EXPECT_TRUE(test, starts_over(f, "\017\f"));
+	f->screen.write_mode = AUXLCD_MESSAGE;
+	auxlcd_terminal_open(&f->writer, &f->screen, 0);
+	KUNIT_EXPECT_TRUE(test, starts_over(f, "a"));
+	KUNIT_EXPECT_TRUE(test, starts_over(f, LCD "+a"));
+	KUNIT_EXPECT_FALSE(test, starts_over(f, LCD "+"));
+	KUNIT_EXPECT_FALSE(test, starts_over(f, CSI "H" LCD "+a"));
+}
+
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE_PARAM(sets_its_mode, modes_gen_params),
 	KUNIT_CASE_PARAM(leaves_text_alone, mixtures_gen_params),
@@ -141,6 +158,7 @@ static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE(a_clear_before_any_text_starts_over),
 	KUNIT_CASE(a_ws0010_selects_the_font_of_its_rom),
 	KUNIT_CASE(an_st7032_has_one_line_at_double_height),
+	KUNIT_CASE(the_first_text_of_a_message_starts_over),
 	{}
 };
 

@@ -3,6 +3,7 @@
  * Text as people write it: UTF-8, stray ROM codes and the habits of terminals.
  */
 
+#include "../text/steps.h"
 #include "fixture.h"
 
 #define A00		AUXLCD_ROM_A00
@@ -25,8 +26,12 @@ static const struct stream texts[] = {
 	{ "a letter that wraps", "12345678€", "12345678|€", A00, AUXLCD_WRAP },
 	{ "a letter that scrolls", "a\nb\n€", "b|€", A00, AUXLCD_SCROLL },
 	{ "a letter over others", "abcd\r€", "€bcd|", A00 },
+	{ "the mirror of a glyph", "\016\017" ESC "%@\016", "\016|", A00 },
 	{ "a file from Windows", BOM "one\r\ntwo\r\n", "one|two", A00 },
 	{ "text between CR and LF", "abcd\rx\n", "x|", A00 },
+	{ "DEL is a code", "a\177", "a←|", A00 },
+	{ "a mode between them", "abcd\r" CSI "?7h\nx", "abcd|x", A00 },
+	{ "two returns", "abcd\r\r\nx", "abcd|x", A00 },
 	{ "a mark after a code", "a\365" DIAERESIS, "aü|", A00 },
 	{ "CR LF when raw, as in charlcd", "one\r\ntwo", "|two" },
 	{ "colours", CSI "1;31mFAIL" CSI "0m 3", "FAIL 3|", A00 },
@@ -40,6 +45,7 @@ static const struct stream texts[] = {
 	{ "a voiced kana", "ガa", "カ゛a|", A00 },
 	{ "codes that are not UTF-8", "\341\357\365", "äöü|", A00 },
 	{ "a code before an escape", "\341" LCD "x3;a", "ä  a|", A00 },
+	{ "two that began as a character", "\341\261x", "äｱx|", A00 },
 	{ "raw and back", ESC "%@\303\261" ESC "%G\303\261", "ﾃｱñ|", A00 },
 	{ "no ROM, no decoding", "äöüä!", "äöüä|" },
 };
@@ -135,6 +141,30 @@ static void half_a_character_shows_where_it_would_wrap(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "12345678|ä");
 }
 
+/* Its ROM C is the ST7032's but for these two. */
+static void a_us2066_has_two_codes_the_other_way_round(struct kunit *test)
+{
+	const struct auxlcd_layout layout = { 8, 1, 1 };
+	struct fixture *f = fixture_for(test, &auxlcd_us2066, &layout, AUXLCD_ROM_ST7032);
+
+	EXPECT_CODES(test, fixture_write(f, "≤≥«\371"), "\xfa\xf9\xfb\xf9");
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "≤≥«≥");
+	auxlcd_screen_set_charset(&f->screen, AUXLCD_ROM_A02);
+	EXPECT_CODES(test, fixture_write(f, "\fùú"), "\xf9\xfa");
+}
+
+/* The first and the last take the long way, and so does the last cell of a row. */
+static void a_run_of_ascii_takes_the_short_cut(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 8, 2, A00);
+
+	fixture_write(f, "~");
+	KUNIT_EXPECT_EQ(test, auxlcd_put_run(&f->writer, &f->screen, " ~c\n", 4), 2);
+	KUNIT_EXPECT_EQ(test, auxlcd_put_run(&f->writer, &f->screen, "cde", 2), 1);
+	KUNIT_EXPECT_EQ(test, auxlcd_put_run(&f->writer, &f->screen, "defghij", 7), 3);
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "~ ~cdef|");
+}
+
 static struct kunit_case text_cases[] = {
 	KUNIT_CASE_PARAM(reads_back, texts_gen_params),
 	KUNIT_CASE(characters_become_rom_codes),
@@ -146,6 +176,8 @@ static struct kunit_case text_cases[] = {
 	KUNIT_CASE(a_new_rom_encodes_characters_afresh),
 	KUNIT_CASE(going_raw_leaves_plain_letters),
 	KUNIT_CASE(half_a_character_shows_where_it_would_wrap),
+	KUNIT_CASE(a_us2066_has_two_codes_the_other_way_round),
+	KUNIT_CASE(a_run_of_ascii_takes_the_short_cut),
 	{}
 };
 

@@ -39,6 +39,8 @@ static const struct stream scripts[] = {
 	{ "a newline reaches a row", OPEN "1\n\n", "1|" },
 	{ "so does another writer", OPEN "1\n" LOG CSI "2;2Hx" DONE, "1| x" },
 	{ "a backspace too", OPEN "1" CSI "2;3H\b", "1|" },
+	{ "an edit reaches its own row", OPEN "1" CSI "2H" CSI "P", "1|" },
+	{ "and no other", OPEN "1" CSI "P", "1|text" },
 	{ "closing ends the wait", OPEN "1\n" CLOSE, "1|" },
 	{ "so does fsync", OPEN "1\n" SYNC, "1|" },
 	{ "but not another file's", OPEN "1\n" LOG SYNC DONE, "1|text" },
@@ -50,6 +52,7 @@ static const struct stream scripts[] = {
 	{ "but alone changes nothing", OPEN "T 21" SYNC SEEK CLOSE, "T 21|" },
 	{ "it ends an escape", OPEN "a" CSI SEEK "b" SYNC, "b|" },
 	{ "a file that appends ignores it", APPEND "1" SEEK "2", "old|text12" },
+	{ "even in an escape", APPEND CSI "2" SEEK "Dy", "old|teyt" },
 
 	{ "two logs", ECHO "" DONE APPEND SECOND APPEND FIRST "one\n" SECOND "two\n", "one|two" },
 	{ "which scroll", APPEND SECOND APPEND "\n1\n" FIRST "2\n" SECOND "3\n", "2|3" },
@@ -57,11 +60,18 @@ static const struct stream scripts[] = {
 	  OPEN "Load" ECHO "ALARM 12\n" DONE "ed", "ALARM 12|ed" },
 	{ "a file that owns a row keeps it", OPEN CSI "2Ha" ECHO "new" DONE "\rb", "new|b" },
 	{ "a cursor follows its row up", OPEN "a\n21" LOG "\nnext" DONE "C", "21C|next" },
+	{ "but not for its own scrolls", OPEN "a\nb\nc" LOG CSI "1;3Hx" DONE "d", "b x|cd" },
 	{ "as far as the top", OPEN "a" LOG "\n\n\nb" DONE "c", " c|b" },
 	{ "or stays below the rows", OPEN "a\nb\n" LOG "c\n" DONE "d", "c|d" },
 
 	{ "half a character shows as a code", OPEN "21\341" SYNC, "21ä|" },
 	{ "while others write elsewhere", OPEN "21\341" LOG CSI "2Hx" DONE, "21ä|x" },
+	{ "also in the first cell", OPEN CSI "H\341" LOG CSI "2Hx" DONE, "äld|xext" },
+	{ "and to the close", OPEN CSI "H\341" LOG CSI "2Hx" DONE CLOSE, "äld|xext" },
+	{ "unless they write there", OPEN CSI "H\341" LOG CSI "Hx" DONE, "xld|text" },
+	{ "two bytes show as two", OPEN "2\341\261" LOG CSI "2Hx" DONE CLOSE, "2äｱ|x" },
+	{ "a blank hides it", OPEN "21\341" LOG CSI "1;3H" CSI "K" DONE, "21|text" },
+	{ "but does not stop it", OPEN "21\302" LOG CSI "1;3H" CSI "K" DONE "\260", "21°|text" },
 	{ "and stays at the close", OPEN "21\341" LOG CSI "2Hx" DONE CLOSE, "21ä|x" },
 	{ "which leaves the cursor",
 	  OPEN "21\341" LOG CSI "2Hx" DONE CLOSE LOG "y" DONE, "21ä|xy" },
@@ -199,6 +209,27 @@ static void a_ticker_reaches_the_row_that_it_runs_into(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_glass(f), "01234567890123456789||more|");
 }
 
+static void a_seek_says_if_it_ended_a_character(struct kunit *test)
+{
+	struct fixture *f = run(test, OPEN "21\341");
+
+	KUNIT_EXPECT_TRUE(test, auxlcd_terminal_rewind(&f->writer, &f->screen));
+	KUNIT_EXPECT_FALSE(test, auxlcd_terminal_rewind(&f->writer, &f->screen));
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "21ä|");
+}
+
+static void in_stream_mode_only_a_scroll_hides_half_a_character(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 16, 2, AUXLCD_ROM_A00);
+
+	f->screen.overflow = AUXLCD_SCROLL;
+	fixture_write(f, "21\341");
+	auxlcd_terminal_print(&f->screen, CSI "2Hx");
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "21ä|x");
+	auxlcd_terminal_print(&f->screen, "\ny");
+	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "x|y");
+}
+
 static struct kunit_case writers_cases[] = {
 	KUNIT_CASE_PARAM(shows_what_the_files_mean, scripts_gen_params),
 	KUNIT_CASE(a_read_gives_no_old_text),
@@ -207,6 +238,8 @@ static struct kunit_case writers_cases[] = {
 	KUNIT_CASE(stream_mode_has_none_of_this),
 	KUNIT_CASE(stream_mode_drops_no_character),
 	KUNIT_CASE(a_ticker_reaches_the_row_that_it_runs_into),
+	KUNIT_CASE(a_seek_says_if_it_ended_a_character),
+	KUNIT_CASE(in_stream_mode_only_a_scroll_hides_half_a_character),
 	{}
 };
 
