@@ -37,6 +37,8 @@ header() {
 
 lack_headers() {
 	no_headers=yes
+	# If no package has them, installing the others would be in vain.
+	[ -n "$(headers_packages)" ] || offer=''
 	for package in $(headers_packages); do
 		lack "$package"
 	done
