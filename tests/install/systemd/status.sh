@@ -65,14 +65,18 @@ big_clock() {
 		! is_showing '[[:alpha:]]' || fail "the clock gave way to [$(glass)]"
 		sleep 0.5
 	done
+}
 
+# For the next boot.
+adds_clock() {
 	example lcd-bridge PartOf >/etc/systemd/system/lcd-clock.service
 	systemctl --no-reload enable lcd-clock
 }
 
 check "lcd-status and the manual's own service start at boot" comes_at_boot
-check "systemd-tmpfiles leaves /dev/lcd to group video" keeps_mode
 check "the module stays unloaded; when it is loaded, the status is back" stays_unloaded
 check "the manual's commands stop and start the status" stops_and_starts
 check "a changed copy of the script takes the installed one's place" runs_a_copy
 check "the manual's big clock takes over from the status, and stays" big_clock
+check "systemd-tmpfiles leaves /dev/lcd to group video" keeps_mode
+check "the manual's unit for the clock can be enabled" adds_clock
