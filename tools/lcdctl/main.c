@@ -61,73 +61,61 @@ static const struct command {
 };
 
 static const struct {
-	enum option_id id;
-	const char *usage;
+	const char *name;
+	const char *value;
 	const char *summary;
 } option_help[] = {
-	{ OPT_AT, "--at COLUMN,ROW", "where, counted from 0,0; the rest of the screen stays" },
-	{ OPT_WIDTH, "--width CELLS", "fill so many cells, not the rest of the row" },
-	{ OPT_ALIGN, "--align SIDE", "left, center or right" },
-	{ OPT_WRAP, "--wrap", "go on in the next row, breaking at spaces" },
-	{ OPT_ENCODING, "--encoding NAME", "that of the text, if it cannot be told" },
-	{ OPT_VERBATIM, "--verbatim", "send the bytes as they are, escapes included" },
-	{ OPT_INTERVAL, "--interval SECONDS", "the time between steps" },
-	{ OPT_COUNT, "--count ROUNDS", "stop after so many, not at Ctrl-C" },
-	{ OPT_FOLLOW, "--follow", "each new line of standard input becomes the text" },
-	{ OPT_RELEASE, "--release", "give the glyph's slot back to the driver" },
-	{ OPT_JSON, "--json", "print a JSON object" },
-	{ OPT_READ, "--read", "find a bad data line; 5 V then reaches the pins!" },
+#define OPTION(id, ...) \
+	[id] = { __VA_ARGS__ },
+#include "option-list.h"
 };
 
-static const char display_help[] =
-	"\nWhich display:\n"
-	"  --device PATH             one of the driver's (default /dev/lcd)\n"
-	"  --gpio PINS               drive GPIO lines with no driver, such as\n"
-	"                            rs=20,e=21,data=6:13:19:26; also rw, e2, bl, chip\n"
-	"  --i2c BUS:ADDRESS         drive an I2C display with no driver, such as 1:0x27\n"
-	"\nWith --gpio or --i2c, whatever draws replaces the whole screen, and these apply:\n"
-	"  --size COLUMNSxROWS       default 16x2\n"
-	"  --rom NAME                a00 (default), a02, cyrillic, st7032 or raw\n";
-
-static const char wiring_help[] =
-	"  --expander NAME           or else its chip: pcf8574, mcp23008 or mcp23017\n"
-	"  --pins BITS               and its map, such as rs=0,e=2,bl=3,data=4:5:6:7\n"
-	"  --split-row               a 16x1 that is 8x2 inside\n"
-	"  --backlight-active-low    a low pin lights it\n"
-	"  --color COLOR             the backlight's, if it has colors\n"
-	"  --five-volt               an ST7032 or US2066 runs on 5 V, not 3.3 V\n"
-	"  --contrast LEVEL          0 to 63 on an ST7032, 0 to 255 on a US2066\n"
-	"\n  -h, --help                this; after a command, only that command's options\n"
-	"  --version                 print the version\n";
-
-static void print_options(unsigned long options)
-{
-	size_t i;
-
-	if (options & ~DISPLAY_OPTIONS)
-		puts("\nOptions:");
-	for (i = 0; i < ARRAY_SIZE(option_help); i++)
-		if (options & BIT(option_help[i].id))
-			printf("  %-26s%s\n", option_help[i].usage, option_help[i].summary);
-}
+static const char direct_heading[] =
+	"With --gpio or --i2c, whatever draws replaces the whole screen, and these apply:\n";
 
 static bool is_unusual(const struct auxlcd_part *part)
 {
 	return part != USUAL_PART;
 }
 
-static void print_choices(const char *usage, const char *start, const char *list)
+/* Go on from @column, in as many lines as it takes. Returns the next column. */
+static int print_words(int column, const char *text)
 {
-	int column = printf("  %-26s%s", usage, start);
 	char word[VALUE_SIZE];
 
-	while (list) {
-		list = split(list, ' ', word, sizeof(word));
+	while (text) {
+		text = split(text, ' ', word, sizeof(word));
 		if (column + 1 + strlen(word) >= HELP_WIDTH)
 			column = printf("\n%*s", HELP_INDENT - 1, "") - 1;
 		column += printf(" %s", word);
 	}
+
+	return column;
+}
+
+static void print_option(enum option_id id)
+{
+	int column = printf("  %s--%s %s", id == OPT_HELP ? "-h, " : "", option_help[id].name,
+			    option_help[id].value ?: "");
+
+	column += printf("%*s", HELP_INDENT - 1 - column, "");
+	column = print_words(column, option_help[id].summary);
+	if (id == OPT_CONTROLLER)
+		print_words(column, list_parts(is_unusual));
+	if (id == OPT_BOARD)
+		print_words(column, list_boards());
 	putchar('\n');
+}
+
+static void print_options(const char *heading, unsigned long mask)
+{
+	unsigned int id;
+
+	if (mask)
+		printf("\n%s", heading);
+	for (id = 0; id < OPTIONS; id++)
+		if (mask & BIT(id))
+			print_option(id);
 }
 
 static void print_help(void)
@@ -139,18 +127,18 @@ static void print_help(void)
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
 		printf("  %s %-*s%s\n", commands[i].name, 25 - (int)strlen(commands[i].name),
 		       commands[i].usage, commands[i].summary);
-	print_options(ULONG_MAX);
-	printf("%s", display_help);
-	print_choices("--controller NAME", "hd44780u (default),", list_parts(is_unusual));
-	print_choices("--board NAME", "what it is on I2C:", list_boards());
-	printf("%s\nSee 'man lcdctl' for the details.\n", wiring_help);
+	print_options("Options:\n", COMMAND_OPTIONS);
+	print_options("Which display:\n", GENMASK(OPT_I2C, OPT_DEVICE));
+	print_options(direct_heading, GENMASK(OPT_CONTRAST, OPT_SIZE));
+	print_options("", OPT(HELP) | OPT(VERSION));
+	puts("\nSee 'man lcdctl' for the details.");
 }
 
 static void print_command_help(const struct command *command)
 {
 	printf("Usage: lcdctl [OPTION]... %s %s\n  %s\n", command->name, command->usage,
 	       command->summary);
-	print_options(command->options);
+	print_options("Options:\n", command->options & COMMAND_OPTIONS);
 	puts("\nSee 'lcdctl --help' for choosing a display, and 'man lcdctl' for the details.");
 }
 

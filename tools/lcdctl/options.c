@@ -12,34 +12,9 @@
 #define MAX_INTERVAL	3600
 
 static const struct option options[OPTIONS + 1] = {
-	[OPT_DEVICE]			= { .name = "device", .has_arg = required_argument },
-	[OPT_GPIO]			= { .name = "gpio", .has_arg = required_argument },
-	[OPT_I2C]			= { .name = "i2c", .has_arg = required_argument },
-	[OPT_SIZE]			= { .name = "size", .has_arg = required_argument },
-	[OPT_ROM]			= { .name = "rom", .has_arg = required_argument },
-	[OPT_CONTROLLER]		= { .name = "controller", .has_arg = required_argument },
-	[OPT_SPLIT_ROW]			= { .name = "split-row" },
-	[OPT_BACKLIGHT_ACTIVE_LOW]	= { .name = "backlight-active-low" },
-	[OPT_BOARD]			= { .name = "board", .has_arg = required_argument },
-	[OPT_EXPANDER]			= { .name = "expander", .has_arg = required_argument },
-	[OPT_COLOR]			= { .name = "color", .has_arg = required_argument },
-	[OPT_PINS]			= { .name = "pins", .has_arg = required_argument },
-	[OPT_FIVE_VOLT]			= { .name = "five-volt" },
-	[OPT_CONTRAST]			= { .name = "contrast", .has_arg = required_argument },
-	[OPT_AT]			= { .name = "at", .has_arg = required_argument },
-	[OPT_WIDTH]			= { .name = "width", .has_arg = required_argument },
-	[OPT_ALIGN]			= { .name = "align", .has_arg = required_argument },
-	[OPT_WRAP]			= { .name = "wrap" },
-	[OPT_ENCODING]			= { .name = "encoding", .has_arg = required_argument },
-	[OPT_VERBATIM]			= { .name = "verbatim" },
-	[OPT_INTERVAL]			= { .name = "interval", .has_arg = required_argument },
-	[OPT_COUNT]			= { .name = "count", .has_arg = required_argument },
-	[OPT_FOLLOW]			= { .name = "follow" },
-	[OPT_RELEASE]			= { .name = "release" },
-	[OPT_JSON]			= { .name = "json" },
-	[OPT_READ]			= { .name = "read" },
-	[OPT_HELP]			= { .name = "help" },
-	[OPT_VERSION]			= { .name = "version" },
+#define OPTION(id, word, value, ...) \
+	[id] = { .name = (word), .has_arg = (value) ? required_argument : no_argument },
+#include "option-list.h"
 };
 
 /* An abbreviation that scripts came to use would stand in the way of every new option. */

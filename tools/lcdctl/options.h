@@ -8,42 +8,14 @@
 #include "util.h"
 
 enum option_id {
-	/* Which display */
-	OPT_DEVICE,
-	OPT_GPIO,
-	OPT_I2C,
-	/* What it is, where no driver knows */
-	OPT_SIZE,
-	OPT_ROM,
-	OPT_CONTROLLER,
-	OPT_SPLIT_ROW,
-	OPT_BACKLIGHT_ACTIVE_LOW,
-	OPT_BOARD,
-	OPT_EXPANDER,
-	OPT_PINS,
-	OPT_COLOR,
-	OPT_FIVE_VOLT,
-	OPT_CONTRAST,
-	/* Those of single commands */
-	OPT_AT,
-	OPT_WIDTH,
-	OPT_ALIGN,
-	OPT_WRAP,
-	OPT_ENCODING,
-	OPT_VERBATIM,
-	OPT_INTERVAL,
-	OPT_COUNT,
-	OPT_FOLLOW,
-	OPT_RELEASE,
-	OPT_JSON,
-	OPT_READ,
-	OPT_HELP,
-	OPT_VERSION,
+#define OPTION(id, ...) id,
+#include "option-list.h"
 	OPTIONS
 };
 
 #define OPT(name)	BIT(OPT_##name)
 #define DISPLAY_OPTIONS	GENMASK(OPT_CONTRAST, OPT_DEVICE)
+#define COMMAND_OPTIONS	GENMASK(OPT_HELP - 1, OPT_CONTRAST + 1)
 
 /**
  * struct args - a parsed command line
