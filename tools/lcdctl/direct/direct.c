@@ -8,14 +8,13 @@
  */
 
 #include "../display.h"
-#include "controller/pintest.h"
+#include "controller/job.h"
 #include "link.h"
 #include "parts.h"
 #include "text/render.h"
 #include "text/terminal.h"
 
-#define ATTEMPTS		3
-#define ADAPTING_ATTEMPTS	10	/* enough to halve a message down to one byte */
+#define ADAPTATIONS	9	/* enough to halve a message down to one byte */
 
 /**
  * struct direct - a display and the whole pipeline to it
@@ -28,10 +27,7 @@
  * @ctl: what is held
  * @level: the backlight's, when it is on
  * @color: its colour
- * @synced: the controller is in a known mode
  * @draws: the stream has written or cleared text
- * @text_known: @ctl is right about the text
- * @slots_known: the glyph slots that it is right about
  */
 struct direct {
 	struct display display;
@@ -43,10 +39,7 @@ struct direct {
 	struct auxlcd_controller ctl;
 	unsigned int level;
 	u32 color;
-	bool synced;
 	bool draws;
-	bool text_known;
-	u8 slots_known;
 };
 
 static struct direct *to_direct(struct display *display)
@@ -64,82 +57,60 @@ static void direct_write(struct display *display, const u8 *bytes, size_t count)
 	direct->draws |= !direct->screen.blank || direct->terminal.utf8.length;
 }
 
-/* Only what differs from the held frame is sent, so make all that is unknown differ. */
+/* Only what differs from the held frame is sent, so make all that is newly ours differ. */
 static void doubt_held(struct direct *direct)
 {
 	const struct auxlcd_frame *want = &direct->frame;
-	struct auxlcd_frame *held = &direct->ctl.held;
+	struct auxlcd_controller *ctl = &direct->ctl;
 	u8 used = want->lent | direct->screen.glyphs.defined;
 	unsigned int i;
 
-	for (i = 0; !direct->text_known && i < sizeof(held->ddram); i++)
-		held->ddram[i] = direct->draws ? ~want->ddram[i] : want->ddram[i];
-	direct->text_known = direct->draws;
-
-	for (i = 0; i < sizeof(held->cgram); i++)
-		if (used & ~direct->slots_known & BIT(i / AUXLCD_GLYPH_ROWS))
-			held->cgram[i] = ~want->cgram[i];
-	direct->slots_known |= used;
-}
-
-static void forget(struct direct *direct)
-{
-	direct->synced = false;
-	direct->text_known = false;
-	direct->slots_known = 0;
-}
-
-static int attempt(struct direct *direct)
-{
-	struct auxlcd_controller *ctl = &direct->ctl;
-
-	/* A set-up that needs a Clear was left out so far. Now the text goes anyway, so do it. */
-	if (ctl->part->set_up_dark && ctl->keeps_text && direct->draws)
-		direct->synced = false;
+	for (i = 0; ctl->keeps_text && i < sizeof(want->ddram); i++)
+		ctl->held.ddram[i] = direct->draws ? ~want->ddram[i] : want->ddram[i];
 	ctl->keeps_text = !direct->draws;
 
-	doubt_held(direct);
-	ctl->bus->adapted = false;
-	ctl->bus->light = direct->screen.lit;
-	ctl->bus->color = direct->color;
-	if (direct->synced)
-		auxlcd_update(ctl, &direct->frame);
-	else
-		auxlcd_resync(ctl, &direct->frame, AUXLCD_COLD);
-	direct->synced = true;
-
-	return auxlcd_bus_flush(ctl->bus);
+	for (i = 0; i < sizeof(want->cgram); i++)
+		if (used & ctl->kept_slots & BIT(i / AUXLCD_GLYPH_ROWS))
+			ctl->held.cgram[i] = ~want->cgram[i];
+	ctl->kept_slots &= ~used;
 }
 
-static void send_frame(struct direct *direct)
+/* With a @verdict, a repair starts with a pin test. */
+static void do_job(struct direct *direct, enum auxlcd_job_kind kind, char verdict[VALUE_SIZE])
 {
-	int error, failures = 0, adaptations = 0;
+	struct auxlcd_job job = {
+		.kind = kind, .resync = AUXLCD_COLD, .test = verdict, .excuses = ADAPTATIONS,
+	};
 
-	while ((error = attempt(direct))) {
-		if (direct->ctl.bus->adapted ? ++adaptations == ADAPTING_ATTEMPTS :
-					       ++failures == ATTEMPTS)
-			direct->link.give_up(error);
-		forget(direct);
-	}
+	auxlcd_do_job(&direct->ctl, &job, &direct->frame);
+	if (job.error)
+		direct->link.give_up(job.error);
+	if (verdict)
+		format(verdict, VALUE_SIZE, "%s", job.verdict);
 }
 
 static void direct_sync(struct display *display)
 {
 	struct direct *direct = to_direct(display);
+	struct auxlcd_controller *ctl = &direct->ctl;
+	/* Some parts' set-up needs a Clear, and so is left out until the text goes anyway. */
+	bool takes_over = !ctl->bus || (ctl->keeps_text && direct->draws);
 
 	hold_signals();
-	if (!direct->ctl.bus)
-		direct->ctl.bus = direct->link.connect();
+	if (!ctl->bus)
+		ctl->bus = direct->link.connect();
 
 	auxlcd_view_take(&direct->view, &direct->screen, 0);
 	auxlcd_terminal_preview(&direct->terminal, &direct->screen, &direct->view);
 	auxlcd_render_frame(&direct->view, &direct->screen, &direct->frame);
-	send_frame(direct);
+	doubt_held(direct);
+	ctl->bus->light = direct->screen.lit;
+	ctl->bus->color = direct->color;
+
+	do_job(direct, takes_over ? AUXLCD_JOB_TAKE_OVER : AUXLCD_JOB_UPDATE, NULL);
 	while (direct->link.set_light &&
-	       !direct->link.set_light(direct->screen.lit ? direct->level : 0, direct->color)) {
-		forget(direct);
-		send_frame(direct);
-	}
+	       !direct->link.set_light(direct->screen.lit ? direct->level : 0, direct->color))
+		do_job(direct, AUXLCD_JOB_REPAIR, NULL);
 }
 
 static bool direct_get(struct display *display, const char *name, char value[VALUE_SIZE])
@@ -182,7 +153,6 @@ static void direct_set(struct display *display, const char *name, unsigned int v
 static void direct_pin_test(struct display *display, char verdict[VALUE_SIZE])
 {
 	struct direct *direct = to_direct(display);
-	int error;
 
 	if (!direct->link.can_read)
 		fail("there is no way to read from this display\n"
@@ -190,12 +160,7 @@ static void direct_pin_test(struct display *display, char verdict[VALUE_SIZE])
 
 	display_puts(display, "\f");
 	display_flush(display);
-	error = auxlcd_pin_test(&direct->ctl, verdict);
-	if (error)
-		direct->link.give_up(error);
-
-	forget(direct);
-	direct_sync(display);
+	do_job(direct, AUXLCD_JOB_REPAIR, verdict);
 }
 
 static const struct display_ops direct_ops = {
@@ -284,6 +249,8 @@ struct display *direct_open(const struct args *args)
 	display_describe(display, args);
 
 	auxlcd_controller_init(&direct.ctl, part, args->option[OPT_FIVE_VOLT]);
+	direct.ctl.keeps_text = true;
+	direct.ctl.kept_slots = GENMASK(AUXLCD_SLOTS - 1, 0);
 	choose_link(&direct, args, &board);
 	lay_out(&direct, args->option[OPT_SPLIT_ROW]);
 	choose_contrast(&direct, args->option[OPT_CONTRAST]);

@@ -20,7 +20,9 @@
  * @bus: the way to it
  * @five_volt: its supply is 5 V and not 3.3 V, for a part that needs to know
  * @settings: the values of the part's settings
- * @keeps_text: its RAM has text that we do not know, which AUXLCD_COLD must not erase
+ * @keeps_text: its RAM has text that we do not know, which neither AUXLCD_COLD nor a
+ *	refresh may erase
+ * @kept_slots: the slots with glyphs that we do not know, which a refresh leaves alone
  * @held: what has been sent
  * @counter: each address counter, as the instruction that would set it; 0 if unknown
  * @control: each display control instruction as last sent; 0 if unknown
@@ -32,6 +34,7 @@ struct auxlcd_controller {
 	bool five_volt;
 	u8 settings[AUXLCD_SETTINGS];
 	bool keeps_text;
+	u8 kept_slots;
 	struct auxlcd_frame held;
 	u8 counter[AUXLCD_MAX_CHIPS];
 	u8 control[AUXLCD_MAX_CHIPS];

@@ -35,6 +35,9 @@ static int attempt(struct auxlcd_controller *ctl, struct auxlcd_job *job,
 	case AUXLCD_JOB_BEGIN_PERIODIC:
 		resync(ctl, job, want, AUXLCD_WARM);
 		break;
+	case AUXLCD_JOB_TAKE_OVER:
+		resync(ctl, job, want, AUXLCD_COLD);
+		break;
 	case AUXLCD_JOB_REPAIR:
 		if (job->test) {
 			resync(ctl, job, want, job->resync);
@@ -64,7 +67,9 @@ void auxlcd_do_job(struct auxlcd_controller *ctl, struct auxlcd_job *job,
 		   const struct auxlcd_frame *want)
 {
 	while ((job->error = attempt(ctl, job, want)) && job->kind != AUXLCD_JOB_NONE) {
-		if (++job->failures == ATTEMPTS || (job->offline && !ctl->bus->adapted))
+		if (ctl->bus->adapted && job->excuses)
+			job->excuses--;
+		else if (++job->failures == ATTEMPTS || (job->offline && !ctl->bus->adapted))
 			break;
 		job->kind = AUXLCD_JOB_REPAIR;
 		job->resync = max_t(int, job->resync, AUXLCD_COLD);

@@ -13,6 +13,7 @@ enum auxlcd_job_kind {
 	AUXLCD_JOB_REPAIR,		/* a resync, and all of the refresh */
 	AUXLCD_JOB_BEGIN_PERIODIC,	/* a resync alone */
 	AUXLCD_JOB_SLICE,		/* a little of the refresh */
+	AUXLCD_JOB_TAKE_OVER,		/* a cold resync alone, with which lcdctl starts */
 };
 
 /**
@@ -21,6 +22,7 @@ enum auxlcd_job_kind {
  * @resync: the kind of resync for a repair
  * @test: a repair starts with a pin test
  * @offline: the job before this one failed
+ * @excuses: how many failures are not counted if the bus has adapted to them
  * @ticket: the last request that is on the glass once this is done
  * @began: when it was chosen, by auxlcd_now()
  * @error: 0, or why the last attempt failed
@@ -34,6 +36,7 @@ struct auxlcd_job {
 	enum auxlcd_resync resync;
 	bool test;
 	bool offline;
+	u8 excuses;
 	u32 ticket;
 	s64 began;
 
@@ -46,7 +49,8 @@ struct auxlcd_job {
 
 static inline bool auxlcd_job_resyncs(const struct auxlcd_job *job)
 {
-	return job->kind == AUXLCD_JOB_REPAIR || job->kind == AUXLCD_JOB_BEGIN_PERIODIC;
+	return job->kind == AUXLCD_JOB_REPAIR || job->kind == AUXLCD_JOB_BEGIN_PERIODIC ||
+	       job->kind == AUXLCD_JOB_TAKE_OVER;
 }
 
 void auxlcd_do_job(struct auxlcd_controller *ctl, struct auxlcd_job *job,

@@ -249,9 +249,11 @@ void auxlcd_refresh(struct auxlcd_controller *ctl, unsigned int budget)
 		unsigned int cell, at = AUXLCD_REFRESH_ALL - ctl->unrefreshed;
 
 		if (at < AUXLCD_CGRAM_SIZE) {
-			write_glyph_row(ctl, at, held->cgram[at]);
+			if (!(ctl->kept_slots & BIT(at / AUXLCD_GLYPH_ROWS)))
+				write_glyph_row(ctl, at, held->cgram[at]);
 			budget--;
-		} else if (auxlcd_cell_exists(held->lines, at - AUXLCD_CGRAM_SIZE)) {
+		} else if (!ctl->keeps_text &&
+			   auxlcd_cell_exists(held->lines, at - AUXLCD_CGRAM_SIZE)) {
 			for (cell = at - AUXLCD_CGRAM_SIZE; cell < cell_count(ctl);
 			     cell += AUXLCD_DDRAM_SIZE)
 				write_cell(ctl, cell, held->ddram[cell]);

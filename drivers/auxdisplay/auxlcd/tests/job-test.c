@@ -82,10 +82,55 @@ static void a_periodic_repair_waits_for_a_board_that_was_reset(struct kunit *tes
 	KUNIT_EXPECT_EQ(test, rig->controller.recovery_ns, AUXLCD_POWER_ON_NS);
 }
 
+static void only_failures_that_the_bus_adapts_to_are_excused(struct kunit *test)
+{
+	struct rig *rig = rig_start(test, 16, 2, "text");
+	int adapts;
+
+	for (adapts = 0; adapts <= 1; adapts++) {
+		struct auxlcd_job job = { .kind = AUXLCD_JOB_UPDATE, .excuses = 4 };
+
+		rig->controller.error = -EINVAL;
+		rig->controller.bad_flushes = 10;
+		rig->controller.adapts = adapts;
+		auxlcd_do_job(&rig->ctl, &job, &rig->f->frame);
+		KUNIT_EXPECT_EQ(test, job.error, -EINVAL);
+		KUNIT_EXPECT_EQ(test, 10 - rig->controller.bad_flushes, adapts ? 7 : 3);
+	}
+}
+
+/* As in lcdctl, where an earlier run has left text, and glyphs in all slots but the second */
+static void a_take_over_and_its_repair_leave_what_is_kept(struct kunit *test)
+{
+	struct auxlcd_job job = { .kind = AUXLCD_JOB_TAKE_OVER };
+	struct rig *rig = rig_start(test, 16, 2, "");
+	struct interpreted_chip *chip = rig->controller.chips;
+	unsigned int row;
+
+	chip->ddram[0] = 'x';
+	memset(chip->cgram, 0x15, sizeof(chip->cgram));
+	rig->ctl.keeps_text = true;
+	rig->ctl.kept_slots = 0xfd;
+
+	rig->controller.recovery_ns = 0;
+	auxlcd_do_job(&rig->ctl, &job, &rig->f->frame);
+	KUNIT_EXPECT_EQ(test, rig->controller.recovery_ns, AUXLCD_POWER_ON_NS);
+
+	rig->controller.error = -EIO;
+	rig->controller.bad_flushes = 1;
+	auxlcd_do_job(&rig->ctl, &job, &rig->f->frame);
+	KUNIT_EXPECT_EQ(test, job.error, 0);
+	KUNIT_EXPECT_EQ(test, chip->ddram[0], 'x');
+	for (row = 0; row < AUXLCD_CGRAM_SIZE; row++)
+		KUNIT_EXPECT_EQ(test, chip->cgram[row], row / AUXLCD_GLYPH_ROWS == 1 ? 0 : 0x15);
+}
+
 static struct kunit_case job_cases[] = {
 	KUNIT_CASE_PARAM(ends_as_its_bus_allows, trials_gen_params),
 	KUNIT_CASE(a_periodic_repair_ends_after_some_slices),
 	KUNIT_CASE(a_periodic_repair_waits_for_a_board_that_was_reset),
+	KUNIT_CASE(only_failures_that_the_bus_adapts_to_are_excused),
+	KUNIT_CASE(a_take_over_and_its_repair_leave_what_is_kept),
 	{}
 };
 
