@@ -10,7 +10,7 @@ auxlcd_controller := $(addprefix controller/,schedule.o job.o pintest.o resync.o
 		       modes.o geometry.o boards.o parts.o ks0078.o st7032.o us2066.o \
 		       ws0010.o controller.o)
 auxlcd_bus := $(addprefix bus/,parallel.o expanders.o pcf8574.o mcp230xx.o backpack.o native.o \
-		light.o batch.o)
+		light.o batch.o wiring.o)
 
 auxlcd_portable := $(auxlcd_text) $(auxlcd_charset) $(auxlcd_controller) $(auxlcd_bus)
 

@@ -130,7 +130,7 @@ mistakes() {
 	ends 2 '--board is not for an ST7032' \
 		lcdctl --i2c 1:0x3e --board grove --controller st7032 clear
 	ends 2 'names the expander too' lcdctl --i2c 1:0x20 --board mlt --expander mcp23008 clear
-	ends 2 'on one port' \
+	ends 2 '--pins, e has bit 10, which is not on the same port as rs' \
 		lcdctl --i2c 1:0x20 --expander mcp23017 --pins rs=1,e=10,data=3:4:5:6 clear
 }
 

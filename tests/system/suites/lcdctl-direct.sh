@@ -311,7 +311,8 @@ refuses_mistakes() {
 		I2C bus must be|--i2c one:0x27
 		common, robot-lcm1602*textlcd*or dfrobot-v1.1|$BACKPACK --board blue
 		use one|$BACKPACK --board mjkdz --pins rs=0
-		bit 4 is given for both D4 and rs|$BACKPACK --pins rs=4,e=2,data=4:5:6:7
+		--pins, bit 4 is used twice: by D4 and rs|$BACKPACK --pins rs=4,e=2,data=4:5:6:7
+		bit 2 is used twice: by e and rw|$BACKPACK --pins rs=0,rw=2,e=2,data=4:5:6:7
 		0 to 7, not '8'|$BACKPACK --pins rs=8,e=2,data=4:5:6:7
 		4 for data|$BACKPACK --pins rs=0,e=2,data=0:1:2:3:4:5:6:7
 		COLUMNSxROWS|$BACKPACK --size 16

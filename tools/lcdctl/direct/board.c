@@ -24,35 +24,30 @@ const char *list_boards(void)
 
 static struct auxlcd_pin_map parse_map(const char *text, const struct auxlcd_expander *expander)
 {
-	const char *owner[AUXLCD_MAX_BITS] = { };
-	u16 masks[PINS] = { };
+	u16 masks[AUXLCD_SIGNALS] = { };
+	char fault[AUXLCD_FAULT_SIZE];
 	struct auxlcd_pin_map map;
 	struct pinmap pins;
-	unsigned int i, bit;
+	unsigned int i;
 
 	parse_pinmap(&pins, "--pins", text);
 	if (*pins.pin[0] || *pins.chip)
 		misuse("--pins takes a backpack's bits: 4 for data, and no chip");
 
-	for (i = 0; i < PINS; i++) {
-		if (!*pins.pin[i])
-			continue;
-		bit = parse_number("a backpack's bit", pins.pin[i], 0, expander->bits - 1);
-		if (owner[bit])
-			misuse("bit %u is given for both %s and %s", bit, owner[bit],
-			       signal_names[i]);
-		owner[bit] = signal_names[i];
-		masks[i] = BIT(bit);
-	}
+	for (i = 0; i < AUXLCD_SIGNALS; i++)
+		if (*pins.pin[i])
+			masks[i] = BIT(parse_number("a backpack's bit", pins.pin[i], 0,
+						    expander->bits - 1));
 
 	map = (struct auxlcd_pin_map) {
 		.rs = masks[AUXLCD_PIN_RS],
+		.rw = masks[AUXLCD_PIN_RW],
 		.enable = { masks[AUXLCD_PIN_E1], masks[AUXLCD_PIN_E2] },
 		.data = { masks[4], masks[5], masks[6], masks[7] },
-		.light = masks[PIN_LIGHT],
+		.light = masks[AUXLCD_PIN_LIGHT],
 	};
-	if (auxlcd_any_of(masks, AUXLCD_PINS) & ~auxlcd_display_port(&map))
-		misuse("--pins must have all but bl on one port: bits 0 to 7, or 8 to 15");
+	if (auxlcd_is_miswired(&map, signal_names, fault))
+		misuse("in --pins, %s", fault);
 
 	return map;
 }

@@ -14,8 +14,8 @@
 #define PULLED	(BIT(AUXLCD_PIN_E1) | BIT(AUXLCD_PIN_E2) | BIT(AUXLCD_PIN_RW))
 
 static struct pinmap given;
-static struct place places[PINS];
-static struct pin *pins[PINS];
+static struct place places[AUXLCD_SIGNALS];
+static struct pin *pins[AUXLCD_SIGNALS];
 static struct auxlcd_parallel parallel;
 static bool light_active_low;
 
@@ -129,9 +129,9 @@ static bool set_light(unsigned int brightness, u32 color)
 {
 	bool level = !!brightness != light_active_low;
 
-	if (!pins[PIN_LIGHT])
-		take_pin(PIN_LIGHT, level, true);
-	else if (pin_output(pins[PIN_LIGHT], level, true))
+	if (!pins[AUXLCD_PIN_LIGHT])
+		take_pin(AUXLCD_PIN_LIGHT, level, true);
+	else if (pin_output(pins[AUXLCD_PIN_LIGHT], level, true))
 		gpio_give_up(-errno);
 
 	return true;
@@ -144,7 +144,7 @@ static struct auxlcd_bus *gpio_connect(void)
 
 	/* No pin is driven if any belongs to a driver or another program. */
 	open_gpiochips(given.chip);
-	for (i = 0; i < PINS; i++) {
+	for (i = 0; i < AUXLCD_SIGNALS; i++) {
 		if (*given.pin[i]) {
 			places[i] = find_pin(given.pin[i]);
 			check_free(i);
@@ -174,10 +174,10 @@ struct link gpio_link(const struct args *args)
 
 	return (struct link) {
 		.enables = *given.pin[AUXLCD_PIN_E2] ? 2 : 1,
-		.max_light = !!*given.pin[PIN_LIGHT],
+		.max_light = !!*given.pin[AUXLCD_PIN_LIGHT],
 		.can_read = *given.pin[AUXLCD_PIN_RW],
 		.connect = gpio_connect,
-		.set_light = *given.pin[PIN_LIGHT] ? set_light : NULL,
+		.set_light = *given.pin[AUXLCD_PIN_LIGHT] ? set_light : NULL,
 		.give_up = gpio_give_up,
 	};
 }

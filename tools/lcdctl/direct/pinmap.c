@@ -8,13 +8,13 @@
 
 #define DATA_PINS	8
 
-const char *const signal_names[PINS] = {
+const char *const signal_names[AUXLCD_SIGNALS] = {
 	"D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7",
 	[AUXLCD_PIN_RS] = "rs",
 	[AUXLCD_PIN_RW] = "rw",
 	[AUXLCD_PIN_E1] = "e",
 	[AUXLCD_PIN_E2] = "e2",
-	[PIN_LIGHT] = "bl",
+	[AUXLCD_PIN_LIGHT] = "bl",
 };
 
 static void set_pin(char pin[PIN_SIZE], const char *option, const char *key, const char *value)
@@ -49,11 +49,11 @@ static void parse_item(struct pinmap *map, const char *option, const char *item)
 	const char *value = split(item, '=', key, sizeof(key));
 	unsigned int signal;
 
-	for (signal = DATA_PINS; signal < PINS; signal++)
+	for (signal = DATA_PINS; signal < AUXLCD_SIGNALS; signal++)
 		if (!strcmp(key, signal_names[signal]))
 			break;
 
-	if (value && signal < PINS)
+	if (value && signal < AUXLCD_SIGNALS)
 		set_pin(map->pin[signal], option, key, value);
 	else if (value && !strcmp(key, "data"))
 		parse_data(map, option, value);

@@ -5,15 +5,9 @@
 #ifndef LCDCTL_PINMAP_H
 #define LCDCTL_PINMAP_H
 
-#include "bus/parallel.h"
+#include "bus/wiring.h"
 
 #define PIN_SIZE	64
-
-/* These follow the pins of the parallel bus. */
-enum {
-	PIN_LIGHT = AUXLCD_PINS,
-	PINS
-};
 
 /**
  * struct pinmap - a pin map as it was written; "" for what it leaves out
@@ -21,11 +15,11 @@ enum {
  * @chip: the GPIO chip
  */
 struct pinmap {
-	char pin[PINS][PIN_SIZE];
+	char pin[AUXLCD_SIGNALS][PIN_SIZE];
 	char chip[PIN_SIZE];
 };
 
-extern const char *const signal_names[PINS];
+extern const char *const signal_names[AUXLCD_SIGNALS];
 
 void parse_pinmap(struct pinmap *map, const char *option, const char *text);
 
