@@ -50,10 +50,10 @@ static u32 make_inert(u32 ucs)
 	return auxlcd_joins(ucs, ucs) ? AUXLCD_REPLACEMENT : ucs;
 }
 
-static void add_character(struct cells *cells, enum auxlcd_charset rom, u32 previous, u32 ucs)
+static void add_character(struct cells *cells, enum auxlcd_charset rom, u32 *previous, u32 ucs)
 {
 	u32 parts[AUXLCD_MAX_SPELLING];
-	unsigned int i, count = auxlcd_spell(rom, previous, make_inert(ucs), parts);
+	unsigned int i, count = auxlcd_spell_next(rom, previous, ucs, parts);
 
 	if (!count && cells->count) {
 		u32 *letter = &cells->cell[cells->count - 1].ucs;
@@ -63,7 +63,7 @@ static void add_character(struct cells *cells, enum auxlcd_charset rom, u32 prev
 
 	for (i = 0; i < count; i++)
 		cells->cell[cells->count++] = (struct cell) {
-			parts[i], i ? CELL_CONTINUATION : first_cell_kind(ucs, parts[0])
+			make_inert(parts[i]), i ? CELL_CONTINUATION : first_cell_kind(ucs, parts[0])
 		};
 }
 
@@ -81,13 +81,13 @@ static struct cells divide(const struct bytes *text, enum auxlcd_charset rom)
 		if (ucs >= 0x80 && !auxlcd_utf8_add(&utf8, ucs, &ucs))
 			continue;
 
-		if (auxlcd_joins(previous, ucs) || (previous == '\r' && ucs == '\n'))
-			ucs = 0;
-		else if (ends_line(ucs))
-			cells.cell[cells.count++].ucs = '\n';
-		else if (ucs != DOS_END_OF_FILE || at < text->length - 1)
-			add_character(&cells, rom, previous, ucs);
-		previous = ucs;
+		if (ends_line(ucs)) {
+			if (previous != '\r' || ucs != '\n')
+				cells.cell[cells.count++].ucs = '\n';
+			previous = ucs;
+		} else if (ucs != DOS_END_OF_FILE || at < text->length - 1) {
+			add_character(&cells, rom, &previous, ucs);
+		}
 	}
 
 	if (cells.count && cells.cell[cells.count - 1].ucs == '\n')

@@ -131,4 +131,22 @@ u32 auxlcd_compose(u32 base, u32 mark);
  */
 bool auxlcd_joins(u32 prev, u32 ucs);
 
+/*
+ * As auxlcd_spell(), for the next character of a text; a later part of an emoji takes no
+ * cell. @prev is 0 at the start of the text, and is updated for the next call.
+ */
+static inline unsigned int auxlcd_spell_next(enum auxlcd_charset rom, u32 *prev, u32 ucs,
+					     u32 parts[AUXLCD_MAX_SPELLING])
+{
+	u32 before = *prev;
+
+	if (auxlcd_joins(before, ucs)) {
+		*prev = 0;
+		return 0;
+	}
+	*prev = ucs;
+
+	return auxlcd_spell(rom, before, ucs, parts);
+}
+
 #endif /* AUXLCD_CHARSET_H */

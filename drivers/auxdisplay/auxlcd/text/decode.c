@@ -108,11 +108,9 @@ void auxlcd_put_symbol(struct auxlcd_terminal *terminal, struct auxlcd_screen *s
 		put_counted(terminal, screen, symbol);
 		return;
 	}
-	if (auxlcd_joins(previous, symbol))
-		return;
 
-	terminal->previous = symbol;
-	count = auxlcd_spell(screen->rom, previous, symbol, parts);
+	count = auxlcd_spell_next(screen->rom, &previous, symbol, parts);
+	terminal->previous = previous;
 	if (!count)
 		put_mark(terminal, screen, symbol);
 	for (i = 0; i < count; i++)
