@@ -60,10 +60,7 @@ static void say_offline(const struct device *device)
 
 static noreturn void fail_on(const struct device *device, const char *path, int error)
 {
-	if (error == EACCES || error == EPERM)
-		fail("no permission to use %s\n"
-		     "Use sudo, or join group video: run 'sudo adduser $USER video' and log in again.",
-		     path);
+	check_permission(path, "video", error);
 	if (error == ENODEV)
 		fail("%s has gone: its driver was unbound or unloaded\n"
 		     "Load the driver or the overlay again.", device->display.name);

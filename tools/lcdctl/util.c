@@ -125,6 +125,15 @@ const char *split(const char *text, char separator, char *head, size_t size)
 	return *end ? end + 1 : NULL;
 }
 
+/* Stop if @error, an errno, says that the user may not use @path, which is for @group. */
+void check_permission(const char *path, const char *group, int error)
+{
+	if (error == EACCES || error == EPERM)
+		fail("no permission to use %s\n"
+		     "Use sudo, or join group %s: run 'sudo adduser $USER %s' and log in again.",
+		     path, group, group);
+}
+
 /* For sysfs and the display, which give everything in one read. Returns a length or -errno. */
 ssize_t read_file(const char *path, void *buffer, size_t size)
 {

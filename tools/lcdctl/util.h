@@ -27,6 +27,7 @@ const char *list_names(const char *const *names, size_t count);
 unsigned int parse_choice(const char *what, const char *text, const char *const *names,
 			  size_t count);
 const char *split(const char *text, char separator, char *head, size_t size);
+void check_permission(const char *path, const char *group, int error);
 ssize_t read_file(const char *path, void *buffer, size_t size);
 const char *link_name(const char *path, char *name, size_t size);
 void print_json_string(const char *text);

@@ -8,9 +8,6 @@
 #include "auxlcd.h"
 #include "board.h"
 
-#define FIRST_ADDRESS	0x08
-#define LAST_ADDRESS	0x77
-
 static const char *const pin_properties[] = {
 	"data-bits", "enable-bits", "rs-bit", "rw-bit", "backlight-bit", "backlight-active-low",
 	NULL
@@ -20,7 +17,7 @@ static const char *const gpio_properties[] = {
 	"data-gpios", "enable-gpios", "rs-gpios", "rw-gpios", NULL
 };
 
-static const char *const light_properties[] = { "backlight-address", "backlight-colors", NULL };
+static const char *const light_properties[] = { AUXLCD_LIGHT_PROPERTIES, NULL };
 
 static int read_expander(struct device *dev, struct auxlcd_board *board)
 {
@@ -58,11 +55,11 @@ static int read_light_chip(struct i2c_client *client, struct auxlcd_board *board
 
 	address = chip->address;
 	colors = chip->monochrome ? 1 : AUXLCD_CHANNELS;
-	ret = auxlcd_read_number(dev, "backlight-address", LAST_ADDRESS, &address) ?:
+	ret = auxlcd_read_number(dev, "backlight-address", AUXLCD_LAST_ADDRESS, &address) ?:
 	      auxlcd_read_number(dev, "backlight-colors", AUXLCD_CHANNELS, &colors);
 	if (ret)
 		return ret;
-	if (address < FIRST_ADDRESS || address == client->addr)
+	if (address < AUXLCD_FIRST_ADDRESS || address == client->addr)
 		return dev_err_probe(dev, -EINVAL, "backlight-address cannot be 0x%02x\n", address);
 	if (colors != 1 && colors != AUXLCD_CHANNELS)
 		return dev_err_probe(dev, -EINVAL, "backlight-colors must be 1 or 3\n");

@@ -10,6 +10,9 @@
 
 #include "controller/boards.h"
 
+/* The properties that say more about backlight-chip */
+#define AUXLCD_LIGHT_PROPERTIES	"backlight-address", "backlight-colors"
+
 int auxlcd_read_board(struct i2c_client *client, struct auxlcd_board *board);
 int auxlcd_read_pin_map(struct device *dev, const struct auxlcd_expander *expander,
 			struct auxlcd_pin_map *map);

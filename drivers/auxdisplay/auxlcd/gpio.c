@@ -10,6 +10,7 @@
 #include <linux/property.h>
 
 #include "auxlcd.h"
+#include "board.h"
 #include "bus/parallel.h"
 
 struct auxlcd_gpio {
@@ -137,8 +138,8 @@ static int count_pins(struct device *dev, const char *name, int one, int other)
 }
 
 static const char *const i2c_properties[] = {
-	"expander", "backlight-chip", "backlight-address", "backlight-colors", "backlight-color",
-	"linux,keycodes", NULL
+	"expander", "backlight-chip", AUXLCD_LIGHT_PROPERTIES, "backlight-color", "linux,keycodes",
+	NULL
 };
 
 static int auxlcd_gpio_probe(struct platform_device *pdev)

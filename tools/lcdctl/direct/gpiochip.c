@@ -64,9 +64,7 @@ void open_gpiochips(const char *only)
 	/* With a chip missing from the list, a bare number could land on the wrong one. */
 	if (chip_count && (*only || !error))
 		return;
-	if (error == EACCES || error == EPERM)
-		fail("no permission to use /dev/gpiochip*\n"
-		     "Use sudo, or join group gpio: run 'sudo adduser $USER gpio' and log in again.");
+	check_permission("/dev/gpiochip*", "gpio", error);
 	if (error)
 		fail("cannot open every /dev/gpiochip*: %s", strerror(error));
 	fail("there is no GPIO chip '%s'\nGive one of these as chip=:%s", only, listing);

@@ -25,10 +25,7 @@ static noreturn void fail_to_open(unsigned int bus, const char *path, int error)
 {
 	char sysfs[PATH_MAX];
 
-	if (error == EACCES || error == EPERM)
-		fail("no permission to use %s\n"
-		     "Use sudo, or join group i2c: run 'sudo adduser $USER i2c' and log in again.",
-		     path);
+	check_permission(path, "i2c", error);
 	if (error != ENOENT)
 		fail("%s: %s", path, strerror(error));
 	if (!access(format(sysfs, sizeof(sysfs), I2C_DEVICES "/i2c-%u", bus), F_OK))

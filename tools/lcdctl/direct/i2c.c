@@ -10,9 +10,6 @@
 #include "parts.h"
 #include "pinmap.h"
 
-#define FIRST_ADDRESS	0x08
-#define LAST_ADDRESS	0x77
-
 static struct adapter adapter;
 static unsigned int address;
 static unsigned int shortest_limit;
@@ -106,11 +103,11 @@ static void parse_target(const char *text)
 	unsigned long value = hex ? strtoul(hex, NULL, 16) : 0;
 
 	/* i2cdetect prints 27 for 0x27, so a bare number could mean either. */
-	if (!hex || strncasecmp(hex, "0x", 2) != 0 || !is_number(hex) || value < FIRST_ADDRESS ||
-	    value > LAST_ADDRESS)
+	if (!hex || strncasecmp(hex, "0x", 2) != 0 || !is_number(hex) ||
+	    value < AUXLCD_FIRST_ADDRESS || value > AUXLCD_LAST_ADDRESS)
 		misuse("--i2c must be BUS:ADDRESS, such as 1:0x27, not '%s'\n"
 		       "Addresses go from 0x%02x to 0x%02x, and need their 0x.", text,
-		       FIRST_ADDRESS, LAST_ADDRESS);
+		       AUXLCD_FIRST_ADDRESS, AUXLCD_LAST_ADDRESS);
 
 	adapter.bus = parse_bus(bus);
 	address = value;

@@ -11,6 +11,10 @@
 
 #define AUXLCD_HINT_SIZE	192
 
+/* The addresses that I2C does not reserve */
+#define AUXLCD_FIRST_ADDRESS	0x08
+#define AUXLCD_LAST_ADDRESS	0x77
+
 /**
  * struct auxlcd_board - a board
  * @name: see board-list.h; NULL for one that the firmware describes
