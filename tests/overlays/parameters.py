@@ -1,10 +1,10 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Check the overlays' parameters against parameters.txt and the manual.
+"""Check the overlays' parameters against parameters.txt, the manual and the driver's boards.
 
 usage: parameters.py BUILD BASE.dtb MANUAL OUT
 
-BUILD holds dtparams and the overlays. Each merged tree is left in OUT.
+BUILD holds dtparams, board-table and the overlays. Each merged tree is left in OUT.
 """
 
 import difflib
@@ -20,6 +20,7 @@ OVERLAYS = ("gpio", "i2c", "st7032", "aip31068", "us2066")
 STRINGS = re.compile(r"compatible|status|label|character-rom|boot-message|write-mode|on-shutdown"
                      r"|overflow|expander|backlight-chip|.*-names")
 CELLS_PER_PHANDLE = {"gpios": 3, "pwms": 4, "pinctrl-0": 1}
+BOARD = re.compile(r"expander|(rs|enable|data)-bits?|backlight-.*")
 REFUSED = {"refused": ""}
 
 build, base, manual, out = map(pathlib.Path, sys.argv[1:])
@@ -125,10 +126,14 @@ def documented(overlay):
     return names
 
 
+def overrides(overlay):
+    fdt = libfdt.Fdt((build / f"auxlcd-{overlay}.dtbo").read_bytes())
+    return {prop.name: bytes(prop) for prop in properties(fdt, fdt.path_offset("/__overrides__"))}
+
+
 def check_coverage(cases):
     for overlay in OVERLAYS:
-        fdt = libfdt.Fdt((build / f"auxlcd-{overlay}.dtbo").read_bytes())
-        offered = {prop.name for prop in properties(fdt, fdt.path_offset("/__overrides__"))}
+        offered = overrides(overlay).keys()
         tried = {word.partition("=")[0] for each, words, changes in cases for word in words
                  if each == overlay and changes != REFUSED} - {"then"}
         yield report(f"auxlcd-{overlay}: every parameter has a case", offered, tried)
@@ -136,6 +141,43 @@ def check_coverage(cases):
                      offered, documented(overlay))
 
 
+def driver_boards():
+    lines = subprocess.check_output([build / "board-table"], text=True).splitlines()
+    return {name: dict(fact.split("=") for fact in facts)
+            for name, *facts in (line.split("\t") for line in lines)}
+
+
+def overlay_boards(overlay):
+    """Every name in any of the parameter's look-up tables."""
+    tables = overrides(overlay).get("board", b"")
+    return {name.decode() for name in re.findall(rb"[{,]([\w.-]+)=", tables)}
+
+
+def board_of(node, boards):
+    """What a node says of its board. What it leaves out is as on its expander's first board."""
+    board = {name: value for name, value in node.items() if BOARD.fullmatch(name)}
+    board["part"] = node.get("compatible", "").partition(",")[2]
+    if "data-bits" not in board:
+        return board
+
+    expander = board.setdefault("expander", "pcf8574")
+    usual = next(each for each in boards.values() if each.get("expander") == expander)
+    taken = " ".join(board[name] for name in ("rs-bit", "enable-bits", "data-bits")).split()
+    return {name: value for name, value in usual.items()
+            if name != "backlight-bit" or value not in taken} | board
+
+
+def check_boards():
+    """R/W is not compared: no overlay names it, since a bit with no job stays low."""
+    boards = driver_boards()
+    offers = [(overlay, name) for overlay in OVERLAYS for name in sorted(overlay_boards(overlay))]
+    yield report("the overlays have just the driver's boards", boards, [name for _, name in offers])
+    for overlay, name in offers:
+        got = board_of(merge(overlay, [f"board={name}"]), boards)
+        yield report(f"auxlcd-{overlay} board={name} is the driver's board of that name",
+                     map(" = ".join, boards.get(name, {}).items()), map(" = ".join, got.items()))
+
+
 if __name__ == "__main__":
     table = read_cases()
-    sys.exit(not all([*check_cases(table), *check_coverage(table)]))
+    sys.exit(not all([*check_cases(table), *check_coverage(table), *check_boards()]))

@@ -59,6 +59,14 @@ check_rejections() {
 	done <"$out/bad/list"
 }
 
+# The table points at the parts and the buses, whose clock comes from lcdctl.
+build_board_table() {
+	driver=$TOP/drivers/auxdisplay/auxlcd
+	cc -D_GNU_SOURCE -iquote "$driver" -I"$TOP/tools/include" -o "$OVERLAY_BUILD/board-table" \
+		"$here/board-table.c" "$driver"/controller/*.c "$driver"/bus/*.c \
+		"$TOP/tools/lcdctl/direct/clock.c"
+}
+
 # boot_tree NAME: the suite picks its cases by the tree's model.
 boot_tree() {
 	fdtput -t s "$out/$1.dtb" / model "$1"
@@ -90,6 +98,7 @@ check "the smallest nodes and the example overlay are valid" \
 	silently validate "$out/good-nodes.dtb" "$out/example.dtb"
 check_rejections
 
+build_board_table
 "$here/parameters.py" "$OVERLAY_BUILD" "$out/more-buses.dtb" "$manual" "$out/merged" || FAILED=1
 check "each of those trees is valid" silently validate "$out"/merged/*.dtb
 

@@ -83,7 +83,28 @@ completes() {
 		"$(completions -- | tr ' ' '\n' | sort)"
 }
 
+# choices OPTION...: the values that lcdctl lists when the last option is given a wrong one.
+choices() {
+	lcdctl --i2c 1:0x20 "$@" wrong print 2>&1 </dev/null |
+		sed -n -e "s/.* must be \(.* or .*\), not 'wrong'/\1/p" \
+			-e 's/.* in quotes, \(.*\)\.$/\1/p' |
+		sed 's/,//g; s/ or / /' | tr ' ' '\n' | sort | xargs
+}
+
+completes_every_value() {
+	local option board
+
+	for option in --board --controller --expander --rom --color --align; do
+		board=
+		[ $option != --color ] || board=--board=adafruit-plate
+		# shellcheck disable=SC2086 # no word, or one
+		same "the values of $option" "$(choices $board $option)" \
+			"$(completions $option '' | tr ' ' '\n' | sort | xargs)"
+	done
+}
+
 check "the status follows the machine, one cell at a time" follows_the_machine
 check "the status ends, with an error, when the display is offline" ends_when_offline
 check "the status ends quietly when the driver is unloaded" ends_with_the_driver
 check "completion agrees with --help" completes
+check "completion has just the values that lcdctl takes" completes_every_value

@@ -3,6 +3,7 @@
  * The table of boards: what shops sell, by the names of the overlays' parameter
  * "board". Each is also lcdctl's --board NAME, and lcd-NAME for new_device.
  * Define AUXLCD_BOARD() and include this; boards.c has the other macros.
+ * The overlays in dts/ repeat it for dtc, and tests/overlays checks that they agree.
  *
  * PINS() takes the expander, and its bits for RS, R/W, E, D4 to D7 and the light.
  */
