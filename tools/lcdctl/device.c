@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The back end that uses the driver. Given a size, it also writes to whatever
- * else takes the stream: the stock driver's device, a FIFO or a file.
+ * The back end that uses the driver. With --size, it can also write the same text and
+ * escapes to a file that is not auxlcd's: the stock driver's device, a FIFO or a plain
+ * file.
  */
 
 #include <fcntl.h>
@@ -20,7 +21,7 @@
  * @display: what the commands see
  * @fd: open for writing, or -1: opening clears the boot message, so it is put off
  * @sysfs: the directory of its attributes; empty if it is not auxlcd's
- * @rom_cure: for @display
+ * @rom_cure: holds the text to which the display's rom_cure points
  */
 struct device {
 	struct display display;
@@ -233,7 +234,10 @@ static void find_sysfs(struct device *device, const struct stat *file)
 		*device->sysfs = '\0';
 }
 
-/* This decides which overlay it has, and so which parameters a hint may name. */
+/*
+ * Find out the display's controller, and whether it is on a backpack. These tell which
+ * overlay it uses, so that error messages can suggest parameters that the overlay has.
+ */
 static void ask_for_hardware(struct device *device)
 {
 	struct display *display = &device->display;

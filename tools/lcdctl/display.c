@@ -71,7 +71,10 @@ void display_put_cell(struct display *display, u32 ucs)
 	display_put(display, bytes, auxlcd_utf8_encode(ucs, bytes));
 }
 
-/* Also ends a ticker and right-to-left text, with codes that mainline's driver lacks. */
+/*
+ * Clear the screen. With the auxlcd driver, also turn off shift-on-write and right-to-left
+ * text; mainline's driver lacks the codes for that.
+ */
 void display_clear(struct display *display)
 {
 	display_puts(display, display->is_shared ? LCD "s" LCD ">\f" : "\f");

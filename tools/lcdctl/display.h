@@ -23,7 +23,7 @@ struct display;
  * @sync: wait until they are on the glass
  * @get: read an attribute; false if it is absent, or cannot be known
  * @set: write one that is there
- * @read: give the rows as /dev/lcd does, and return their length
+ * @read: optional; give the rows as /dev/lcd does, and return their length
  * @pin_test: check the data pins
  * @report: optional; say what is wrong if the display is offline, and return true then
  */
@@ -38,7 +38,7 @@ struct display_ops {
 };
 
 /**
- * struct display - a display; nothing touches it before the first display_flush()
+ * struct display - a display; opening one sends nothing to the hardware
  * @ops: its back end
  * @name: its device file, or its wiring
  * @part: its controller; NULL for a device that is not the auxlcd driver's
@@ -46,9 +46,9 @@ struct display_ops {
  * @columns: characters in a row
  * @rows: rows of characters
  * @rom: its character set
- * @rom_cure: how to name a ROM for it
+ * @rom_cure: advice for the user on how to name this display's ROM
  * @is_shared: it is the auxlcd driver's, and so in whatever modes other programs have left
- * @hides_text: it is an OLED, and has the attribute "visible"
+ * @hides_text: it is an OLED, whose text can be hidden through the attribute "visible"
  * @length: how much of @stream is filled
  * @stream: the bytes not yet written
  */

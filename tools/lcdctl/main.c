@@ -179,7 +179,7 @@ int main(int argc, char **argv)
 {
 	struct args args;
 
-	/* What a test says must keep pace with the glass, even through a pipe. */
+	/* The messages of "lcdctl test" must keep pace with the display, even through a pipe. */
 	setlinebuf(stdout);
 	parse_args(&args, argc, argv);
 

@@ -25,7 +25,7 @@ static bool spelt_out(const char *word, const char *name)
 
 void parse_args(struct args *args, int argc, char **argv)
 {
-	/* The operands move down over the words that have been read. */
+	/* The operands are collected in argv itself, over the entries that have been parsed. */
 	*args = (struct args) { .words = argv + 1 };
 
 	while (optind < argc) {

@@ -44,7 +44,10 @@ void release_signals(void)
 		sigprocmask(SIG_UNBLOCK, &held, NULL);
 }
 
-/* Until @fd, unless it is -1, can be read, @ms have passed, or it is time to stop. */
+/*
+ * Wait for input on @fd, for @ms to pass, or for a signal that ends the program, whichever
+ * comes first. @fd may be -1 for none.
+ */
 enum wake wait_for(int fd, int ms)
 {
 	struct pollfd events[] = { { pending, POLLIN, 0 }, { fd, POLLIN, 0 } };

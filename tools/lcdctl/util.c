@@ -24,7 +24,7 @@ void *allocate(size_t count, size_t size)
 	return memory;
 }
 
-/* Like snprintf(), but never cuts the result short. Returns @buffer. */
+/* Like snprintf(), but exits with a message if the result does not fit. Returns @buffer. */
 char *format(char *buffer, size_t size, const char *pattern, ...)
 {
 	va_list arguments;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Messages, numbers, small files, and stopping at a good moment.
+ * Messages, numbers, small files, and putting off signals until it is safe to stop.
  */
 #ifndef LCDCTL_UTIL_H
 #define LCDCTL_UTIL_H

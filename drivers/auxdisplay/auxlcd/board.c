@@ -73,7 +73,7 @@ static int read_light_chip(struct i2c_client *client, struct auxlcd_board *board
 	return 0;
 }
 
-/* @board has its part, and receives the rest. */
+/* The caller has set @board->part. This fills in the rest of @board from the properties. */
 int auxlcd_read_board(struct i2c_client *client, struct auxlcd_board *board)
 {
 	const struct auxlcd_part *part = board->part;

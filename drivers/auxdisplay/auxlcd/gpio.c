@@ -177,7 +177,10 @@ static int auxlcd_gpio_probe(struct platform_device *pdev)
 		return -ENOMEM;
 	gpio->dev = dev;
 
-	/* An expander starts all high, in a read. End that before driving the data pins. */
+	/*
+	 * An expander powers up with all pins high, and with E and R/W high the display
+	 * drives the data pins. So lower those two before we drive the data pins ourselves.
+	 */
 	ret = get_pins(gpio, "enable", AUXLCD_PIN_E1, enables) ?:
 	      get_pins(gpio, "rw", AUXLCD_PIN_RW, rw) ?:
 	      get_pins(gpio, "rs", AUXLCD_PIN_RS, 1) ?:

@@ -60,7 +60,7 @@ static int probe_backpack(struct i2c_client *client, struct auxlcd *lcd,
 		return ret;
 	auxlcd_backpack_init(pack, expander, auxlcd_board_map(board));
 	bus = &pack->batch.bus;
-	/* The first contact already switches the light on. */
+	/* make_contact() already switches the light on, so the colour must be set before it. */
 	bus->color = lcd->backlight.color;
 
 	return make_contact(client, bus, expander->silence_hint(client->addr)) ?:

@@ -48,7 +48,10 @@ static bool is_wired_as(const struct auxlcd_pin_map *map, const struct auxlcd_pi
 	       !memcmp(map->data, usual->data, sizeof(map->data));
 }
 
-/* A board with a map of its own need not have R/W or a backlight where the usual one does. */
+/*
+ * Drop the default backlight or R/W bit if the properties give that bit another job. A
+ * board with a map of its own need not have those signals where the usual board does.
+ */
 static void drop_defaults_in_the_way(struct device *dev, struct auxlcd_pin_map *map)
 {
 	u16 taken = map->rs | auxlcd_all_bits(map->enable) | auxlcd_all_bits(map->data);
@@ -79,7 +82,11 @@ int auxlcd_read_pin_map(struct device *dev, const struct auxlcd_expander *expand
 	if (ret)
 		return ret;
 
-	/* Colours and keys mark a whole board, of which another wiring has nothing. */
+	/*
+	 * The usual map's colours, keys, light and R/W are those of one board, Adafruit's
+	 * plate. A board that is wired differently is not that plate, and gets none of
+	 * them.
+	 */
 	if (map->keys[0] && !is_wired_as(map, &expander->usual))
 		*map = (struct auxlcd_pin_map) {
 			.rs = map->rs,

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The worker: the only code that touches the hardware after probe.
+ * The worker: the only code that talks to the display's controller after probe.
  *
- * Each run takes one job from the schedule under the lock, does it without, and
- * then asks when to run next.
+ * Each run takes one job from the schedule under the lock, does it without, and then asks
+ * when to run next. A repair is a job that sets the controller up again and resends all
+ * that it should hold; a "cold" one first waits for it to power up. A periodic repair is
+ * spread over many small jobs, called slices.
  */
 
 #include <linux/jiffies.h>
@@ -62,7 +64,11 @@ static struct auxlcd_shine take_job(struct auxlcd *lcd, struct auxlcd_job *job)
 	return auxlcd_backlight_shine(lcd);
 }
 
-/* The PWM core drops a state that it has applied before, so a repair cannot help a PWM. */
+/*
+ * Set the contrast PWM if the contrast has changed, or if @always, which restarts the PWM
+ * after a suspend. @always cannot restore a PWM chip that has lost power, because the PWM
+ * core ignores a request for the state that it applied last.
+ */
 static int apply_contrast(struct auxlcd *lcd, bool always)
 {
 	unsigned int contrast = lcd->worker.frame.contrast;
@@ -85,7 +91,11 @@ static int apply_levels(struct auxlcd *lcd, const struct auxlcd_job *job, struct
 	bool always = !job->error && auxlcd_job_resyncs(job);
 	int contrast_error, light_error;
 
-	/* If they seem to be on the dead bus too, they wait for the next attempt to reach it. */
+	/*
+	 * AUXLCD_JOB_NONE means that the display is offline and no retry is due. If the
+	 * contrast or the backlight seems to be on the same failed bus, leave both until
+	 * that retry.
+	 */
 	if (job->kind == AUXLCD_JOB_NONE && (lcd->worker.levels_failed || lcd->backlight.chip))
 		return 0;
 
@@ -97,8 +107,9 @@ static int apply_levels(struct auxlcd *lcd, const struct auxlcd_job *job, struct
 }
 
 /*
- * If a light chip stops or starts answering, its board may have been without power
- * for a moment, which the controller would not show. So a cold repair follows.
+ * Do the job, and set the contrast and the backlight. If a light chip stops or starts
+ * answering, its board may have been without power for a moment. The controller gives no
+ * sign of that, so follow with a cold repair.
  */
 static void do_job(struct auxlcd *lcd, struct auxlcd_job *job, struct auxlcd_shine shine)
 {
@@ -154,10 +165,17 @@ static void finish_job(struct auxlcd *lcd, const struct auxlcd_job *job)
 	if (worker->schedule.offline != job->offline)
 		report_status(lcd, job->error);
 
-	/* A slice takes no new frame, so a time-out that fell between slices is still due. */
+	/*
+	 * Look for the backlight's next change from when the frame was taken, not from now.
+	 * An OLED's time-out takes effect only in a new frame, and a slice takes none, so a
+	 * time-out that passed during the slices is still due.
+	 */
 	run_at(worker, min(next, auxlcd_backlight_next_change(lcd, worker->frame_at)));
 
-	/* Every change of the light's settings comes through here. The watch ends by itself. */
+	/*
+	 * Start polling the keys if a press would restart the time-out. Every change of the
+	 * light's settings leads to a job, and so comes here. The polling stops by itself.
+	 */
 	if (auxlcd_backlight_awaits_keys(lcd))
 		queue_delayed_work(auxlcd_workqueue, lcd->backlight.key_watch, 0);
 }

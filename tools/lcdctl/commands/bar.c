@@ -13,9 +13,9 @@
 #define SLOT_BEFORE	(AUXLCD_SLOTS - CELL_DOTS - 1)
 
 /*
- * What to write for a cell with its first @dots columns dark. A slot that has
- * been defined is lost to accented letters, so where the driver knows the ROM
- * it is left to draw the block elements itself.
+ * What to write for a cell with its first @dots columns dark. If the ROM is known, that is
+ * a Unicode block element, which the driver draws itself. We define a glyph only if it is
+ * not, because the driver also needs the slots for accented letters.
  */
 static u32 block(struct display *display, unsigned int dots)
 {

@@ -35,7 +35,11 @@ static enum cell_kind first_cell_kind(u32 ucs, u32 first_part)
 	if (is_breaking_space(ucs))
 		return CELL_SPACE;
 
-	/* A kana's combining mark, and the space that keeps 1⅕ from reading 11/5 */
+	/*
+	 * Two kinds of cell belong with the character before them: a kana's combining sound
+	 * mark, and the space that spelling puts before a fraction, so that 1⅕ does not
+	 * read 11/5.
+	 */
 	return !auxlcd_width(ucs) || first_part == ' ' ? CELL_CONTINUATION : CELL_CHARACTER;
 }
 
@@ -46,7 +50,10 @@ static u32 make_inert(u32 ucs)
 	if (ucs < ' ' || ucs == DEL)
 		return '?';
 
-	/* What is left of a flag would pair up with what is left of the next. */
+	/*
+	 * A flag emoji is a pair of code points, of which only the first gets a cell.
+	 * Replace that one, or the driver would pair it with the first of the next flag.
+	 */
 	return auxlcd_joins(ucs, ucs) ? AUXLCD_REPLACEMENT : ucs;
 }
 
@@ -96,13 +103,20 @@ static struct cells divide(const struct bytes *text, enum auxlcd_charset rom)
 	return cells;
 }
 
-/* A stand-in stops at the first thing that its ROM has, so try them all. */
+/*
+ * Find an ASCII substitute for @ucs. auxlcd_plain() gives the nearest character that one
+ * ROM has, which need not be ASCII, so try each ROM in turn.
+ */
 static u32 nearest_ascii(u32 ucs)
 {
 	unsigned int rom;
 
 	for (rom = AUXLCD_ROM_A00; rom < AUXLCD_CHARSETS; rom++) {
-		/* Decoding makes ASCII of what shares its code, as a no-break space does. */
+		/*
+		 * Going to the ROM code and back turns a character that shares its code
+		 * with an ASCII one into that one, as it turns a no-break space into a
+		 * space.
+		 */
 		u32 plain = auxlcd_rom_decode(rom, auxlcd_rom_encode(rom, auxlcd_plain(rom, ucs)));
 
 		if (plain < DEL && plain != '?')
@@ -138,7 +152,10 @@ struct cells make_cells(const struct display *display, const struct bytes *text)
 	bool raw = display->rom == AUXLCD_RAW;
 	struct cells cells;
 
-	/* A02 has no kana, so a voiced one stays whole, and makes one question mark. */
+	/*
+	 * With no ROM named, divide the text as for ROM A02. That ROM has no kana, so a
+	 * voiced kana is not split into two cells, and becomes one question mark.
+	 */
 	cells = divide(text, raw ? AUXLCD_ROM_A02 : display->rom);
 	if (raw)
 		keep_to_ascii(&cells, display);

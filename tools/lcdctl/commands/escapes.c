@@ -7,8 +7,9 @@
 #include "text/escape.h"
 
 /*
- * The length of the control string at @text: OSC, DCS, SOS, PM or APC; or 0.
- * The driver must give up on a long one, but we can see whether it ends.
+ * The length of the control string at @text: OSC, DCS, SOS, PM or APC; or 0 if there is
+ * none or it does not end. Other sequences are left to the driver's parser. That sees one
+ * byte at a time and so gives up on a long string, whereas we can look ahead for the end.
  */
 static size_t string_length(const char *text)
 {
@@ -24,7 +25,11 @@ static size_t string_length(const char *text)
 	return strncmp(text + length, ESC "\\", 2) ? 0 : length + 2;
 }
 
-/* No sequence ends in a control byte, so an action for one is that byte's own. */
+/*
+ * Feed @byte to the parser, and return whether to keep it as text. A control byte, such as
+ * a newline, is kept if the parser gives an action for it. No escape sequence ends in a
+ * control byte, so that action cannot be a sequence's.
+ */
 static bool is_text(struct auxlcd_parser *parser, u8 byte)
 {
 	struct auxlcd_action action;

@@ -38,7 +38,10 @@ struct survey {
 	size_t first_fault;
 };
 
-/* Add one read to @text, which has room for a byte more than MOST_BYTES. Returns its length. */
+/*
+ * Read once from standard input, and append to @text, which has room for a byte more than
+ * MOST_BYTES. Returns how many bytes were read.
+ */
 size_t read_stdin_into(struct bytes *text)
 {
 	size_t room = MOST_BYTES + 1 - text->length;
@@ -235,7 +238,10 @@ bool decode_input(struct bytes *text, const char *encoding)
 	return true;
 }
 
-/* Stop unless a line ends with ASCII's one byte, in @encoding or in that which @start marks. */
+/*
+ * Exit with a message unless a newline is the single byte 0x0a in @encoding. With no
+ * @encoding, check the one named by the byte order mark of @start, if it has one.
+ */
 void check_line_encoding(const struct bytes *start, const char *encoding)
 {
 	struct bytes end = { allocate(1, 1), 1 };

@@ -21,13 +21,14 @@
  * @display: where
  * @field: likewise
  * @interval_ns: the pause between steps
- * @rounds: how many each text makes; 0 for no limit
- * @follows: texts come and go, and one that fits stands still
+ * @rounds: how many times each text goes round; 0 for no limit
+ * @follows: --follow: each line of input replaces the text, and a text that fits
+ *	stands still
  * @cells: the text
  * @start: the cell of it that is first in the field
  * @moving: there are steps to come
- * @rounds_left: how many rounds of them, this one included; 0 for no limit
- * @due_ns: the time of the next
+ * @rounds_left: how many rounds are still to come, this one included; 0 for no limit
+ * @due_ns: when the next step is due
  */
 struct marquee {
 	struct display *display;
@@ -77,7 +78,10 @@ static void step(struct marquee *marquee)
 		marquee->moving = false;
 }
 
-/* Players repeat their title. It keeps its place, but is drawn in case it was erased. */
+/*
+ * Show a new text. Music players send the same title again and again, so a text that has
+ * not changed keeps its position. It is still drawn, in case another program has erased it.
+ */
 static void set_text(struct marquee *marquee, struct cells cells)
 {
 	struct cells *old = &marquee->cells;
@@ -106,7 +110,11 @@ static void take_line(struct marquee *marquee, struct bytes line, const char *en
 	cells = make_cells(marquee->display, &line);
 	free(line.data);
 
-	/* A colour reset after the last line end is no empty line. */
+	/*
+	 * @ended is false for what follows the last newline when the input ends. If that
+	 * has no text, as when it is only an escape that resets the colour, keep the text
+	 * that is showing.
+	 */
 	if (ended || cells.count)
 		set_text(marquee, cells);
 	else

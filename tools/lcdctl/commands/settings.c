@@ -60,7 +60,10 @@ static void set_level_or_color(struct display *display, const char *word, unsign
 	unsigned int level;
 	u32 color;
 
-	/* Scripts undo "off" with the level that they read before it: on an OLED, 1. */
+	/*
+	 * On an OLED, "off" hides the text. Scripts undo "off" by setting the level that
+	 * they read earlier, so a level above 0 must show the text again.
+	 */
 	if (read_number(word, top ?: 1, &level)) {
 		if (level)
 			show_text(display, true);

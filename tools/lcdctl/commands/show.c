@@ -26,7 +26,7 @@ static u32 printable(enum auxlcd_charset rom, u32 ucs)
 	if (rom == AUXLCD_RAW)
 		return ucs >= ' ' && ucs <= '~' ? ucs : AUXLCD_REPLACEMENT;
 
-	/* The ROM's own name for a kana is the narrow one. */
+	/* Going to the ROM code and back turns a kana into its half-width form, one column wide. */
 	code = ucs < FIRST_WIDE ? -ENOENT : auxlcd_rom_encode(rom, ucs);
 
 	return code < 0 ? ucs : auxlcd_rom_decode(rom, code);
@@ -44,7 +44,10 @@ void run_show(const struct args *args)
 		fail("only the driver remembers the screen\nshow cannot go with --gpio or --i2c.");
 	length = display->ops->read(display, text, sizeof(text));
 
-	/* Glyph 2 may be there as byte 10, so rows are counted out, not split at newlines. */
+	/*
+	 * Count the cells of each row, and do not split at newlines. Codes 8 to 15 also
+	 * show glyphs 0 to 7, so a cell may hold byte 10.
+	 */
 	print_edge(display->columns);
 	for (at = 0; at < length; at++) {
 		u32 ucs = text[at];

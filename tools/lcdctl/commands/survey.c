@@ -10,7 +10,7 @@
 /* A read runs through an MCP's registers, and round again. */
 #define MCP23008_REGISTERS	11
 #define MCP23017_REGISTERS	22
-#define RESTLESS_REGISTERS	4	/* those that follow the pins */
+#define RESTLESS_REGISTERS	4	/* they mirror the pins, so may change between reads */
 
 static void add(struct survey *survey, struct auxlcd_board board)
 {
@@ -79,7 +79,10 @@ static int answer_at(const struct adapter *adapter, unsigned int address, bool r
 	return result < 0 ? SILENT : ANSWERS;
 }
 
-/* A light chip that a driver holds is there too. */
+/*
+ * Add each module at @address whose light chip, which dims its backlight, is present. A
+ * chip counts as present if it answers, or if a kernel driver has its address.
+ */
 static void add_lit_modules(struct survey *survey, const struct adapter *adapter,
 			    unsigned int address)
 {

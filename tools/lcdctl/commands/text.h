@@ -26,7 +26,7 @@ struct cell {
 	enum cell_kind kind;
 };
 
-/* A text, with '\n' between its lines. Whoever has had it made or read frees @cell. */
+/* A text, with '\n' between its lines. The caller of make_cells() or read_cells() frees @cell. */
 struct cells {
 	struct cell *cell;
 	size_t count;

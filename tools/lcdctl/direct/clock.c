@@ -33,7 +33,10 @@ void auxlcd_wait_until(u64 deadline_ns)
 			clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &deadline, NULL);
 }
 
-/* The first reading may be nearly a tick old, and the tick is a microsecond on a Pi 1. */
+/*
+ * Wait for the clock to tick, and count from then. A reading may be nearly a tick old,
+ * which would cut the wait short, and a tick is a whole microsecond on a Pi 1.
+ */
 void auxlcd_spin(unsigned int ns)
 {
 	u64 first = auxlcd_now(), start;

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The back end with no driver: the stream goes through the driver's own files.
+ * The back end for a display that no kernel driver has. The driver's own source files are
+ * built into lcdctl, and turn the stream of text and escapes into instructions.
  *
- * Each run starts knowing nothing of the controller. A stream that writes or
- * clears anything therefore replaces all the text; any other leaves it alone.
- * Glyph slots are written only once they are used, so the rest outlast the run.
+ * Each run starts knowing nothing of what the controller holds. A stream that writes or
+ * clears anything therefore replaces all the text; any other leaves it alone. A glyph slot
+ * is written only once this run uses it, so the other slots keep what earlier runs put
+ * there.
  */
 
 #include "../display.h"
@@ -14,17 +16,21 @@
 #include "text/render.h"
 #include "text/terminal.h"
 
-#define ADAPTATIONS	9	/* enough to halve a message down to one byte */
+/*
+ * When an I2C adapter refuses a message as too long, the bus halves its messages and the
+ * job is tried again. This many such retries are enough to get down to one byte.
+ */
+#define ADAPTATIONS	9
 
 /**
  * struct direct - a display and the whole pipeline to it
  * @display: what the commands see
- * @link: its bus, which is connected once @ctl has it
- * @terminal: the one writer
- * @screen: what is wanted
- * @view: the same, as it is shown
- * @frame: and rendered
- * @ctl: what is held
+ * @link: how to reach it; connected at the first sync, which gives @ctl its bus
+ * @terminal: parses the stream, and applies it to @screen
+ * @screen: the text and modes that the stream has asked for
+ * @view: the text of @screen as it is to be shown, with the glyph slots that it needs
+ * @frame: @view as the codes and glyphs that the controller should hold
+ * @ctl: the controller, and our record of what it holds
  * @level: the backlight's, when it is on
  * @color: its colour
  * @draws: the stream has written or cleared text
@@ -57,7 +63,12 @@ static void direct_write(struct display *display, const u8 *bytes, size_t count)
 	direct->draws |= !direct->screen.blank || direct->terminal.utf8.length;
 }
 
-/* Only what differs from the held frame is sent, so make all that is newly ours differ. */
+/*
+ * An update sends only what differs from ctl->held, our record of what the controller
+ * holds. That record is unknown for the text and glyph slots that this run is about to
+ * write for the first time. Fill it with the opposite of what is wanted, so that they are
+ * sent.
+ */
 static void doubt_held(struct direct *direct)
 {
 	const struct auxlcd_frame *want = &direct->frame;
@@ -75,7 +86,10 @@ static void doubt_held(struct direct *direct)
 	ctl->kept_slots &= ~used;
 }
 
-/* With a @verdict, a repair starts with a pin test. */
+/*
+ * Do a job, or exit with a message. If @verdict is not NULL, a repair starts with a pin
+ * test, whose result goes there.
+ */
 static void do_job(struct direct *direct, enum auxlcd_job_kind kind, char verdict[VALUE_SIZE])
 {
 	struct auxlcd_job job = {
@@ -93,7 +107,11 @@ static void direct_sync(struct display *display)
 {
 	struct direct *direct = to_direct(display);
 	struct auxlcd_controller *ctl = &direct->ctl;
-	/* Some parts' set-up needs a Clear, and so is left out until the text goes anyway. */
+	/*
+	 * Set the controller up at the first sync, and again when the stream first replaces
+	 * the text. Some controllers have settings that need a Clear, and those are left
+	 * out for as long as the old text must stay.
+	 */
 	bool takes_over = !ctl->bus || (ctl->keeps_text && direct->draws);
 
 	hold_signals();
@@ -141,7 +159,7 @@ static void direct_set(struct display *display, const char *name, unsigned int v
 	} else if (!strcmp(name, "color")) {
 		direct->color = value;
 	} else if (!strcmp(name, "visible")) {
-		/* With the light, which every run would otherwise start by switching on */
+		/* When hiding the text, turn the backlight off too: each run starts with it on. */
 		display_puts(display, value ? LCD "D" : LCD "d" LCD "-");
 	} else {
 		direct->level = value ?: direct->level;
@@ -180,7 +198,11 @@ static void choose_link(struct direct *direct, const struct args *args,
 	if (!direct->link.has_colors)
 		refuse_options(args, OPT(COLOR), "needs a --board whose backlight has colors");
 
-	/* As in the driver: a backlight on a GPIO is a real one, and a backpack's pin is not. */
+	/*
+	 * An OLED has no backlight, so "backlight off" hides its text. As in the driver,
+	 * that is not so if --gpio names a backlight pin, which must drive a real light. A
+	 * backpack's backlight pin proves nothing: it is there whatever display is fitted.
+	 */
 	direct->display.hides_text = board->part->is_oled &&
 				     !(args->option[OPT_GPIO] && direct->link.max_light);
 	direct->level = direct->link.max_light;

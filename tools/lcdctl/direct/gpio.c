@@ -27,7 +27,10 @@ static int pins_set(struct auxlcd_parallel *port, u16 mask, u16 levels)
 		if (mask & port->wired & BIT(i) && pin_set(pins[i], levels & BIT(i)))
 			return -errno;
 
-	/* As in the driver, a read waits for a write that is still on its way to the pin. */
+	/*
+	 * A write to a GPIO can still be on its way to the pin. As in the driver, read a
+	 * control pin back: that read returns only once the write has arrived.
+	 */
 	if (mask >= BIT(AUXLCD_PIN_RS))
 		pin_get(pins[fls(mask) - 1]);
 
@@ -151,7 +154,10 @@ static struct auxlcd_bus *gpio_connect(void)
 		}
 	}
 
-	/* From E down: the display must have left any read before we drive its data pins. */
+	/*
+	 * Take E and R/W first, and the data pins last. While E and R/W are high the
+	 * display drives the data pins, so both must be low before we do.
+	 */
 	for (i = AUXLCD_PINS; i--;) {
 		if (!places[i].chip)
 			continue;

@@ -49,8 +49,9 @@ struct adapter adapter_open(unsigned int bus)
 }
 
 /*
- * Returns the name, in @driver, of the driver that has @address on this bus, or NULL. Behind or
- * before a multiplexer, an address is also taken if a driver has it on the other side.
+ * Returns the name, in @driver, of the driver that has @address on this bus, or NULL. NULL
+ * does not prove that the address is free: a driver may have it on a bus that a multiplexer
+ * joins to this one.
  */
 const char *adapter_driver(const struct adapter *adapter, unsigned int address,
 			   char driver[DRIVER_SIZE])
@@ -62,7 +63,10 @@ const char *adapter_driver(const struct adapter *adapter, unsigned int address,
 	return *link_name(path, driver, DRIVER_SIZE) ? driver : NULL;
 }
 
-/* Aim the transfers at @address. If it is taken, returns false, with words for the @driver. */
+/*
+ * Aim the transfers at @address. If a driver has that address, returns false, and @driver
+ * receives its name, or a phrase for messages if the name is not known.
+ */
 bool adapter_select(const struct adapter *adapter, unsigned int address, char driver[DRIVER_SIZE])
 {
 	if (!ioctl(adapter->fd, I2C_SLAVE, (unsigned long)address))
@@ -78,7 +82,8 @@ bool adapter_select(const struct adapter *adapter, unsigned int address, char dr
 
 /*
  * Keep other runs of lcdctl off @address until this one exits; false if one has it now.
- * i2c-dev lets anyone use any address, so the byte at that offset is locked in its place.
+ * i2c-dev cannot reserve an address, so we lock one byte of /dev/i2c-N instead: the byte
+ * whose offset is @address.
  */
 bool adapter_claim(const struct adapter *adapter, unsigned int address)
 {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * --i2c: the driver's I2C buses, an expander's or a controller's own, on i2c-dev.
+ * --i2c: the driver's code for I2C displays, run over i2c-dev. A display is either on a
+ * backpack, or has a controller that speaks I2C itself.
  */
 
 #include "bus/native.h"
@@ -114,8 +115,9 @@ static void parse_target(const char *text)
 }
 
 /*
- * The first failure may be a glitch. After a second the chip is left alone with a
- * warning, since the text works without it.
+ * Set the board's light chip. A first failure may be a glitch, so it returns false, and the
+ * caller tries again. If that fails too, warn and leave the chip alone from then on, since
+ * the text works without it.
  */
 static bool set_light(unsigned int level, u32 color)
 {

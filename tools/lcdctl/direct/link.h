@@ -11,14 +11,15 @@
 #define STOP_THE_OTHER	"Stop that one. Only the driver lets programs share a display."
 
 /**
- * struct link - the way to a display that no driver has; a program has one
+ * struct link - the way to a display that no driver has; there is only one in a run
  * @enables: how many enable pins are wired
  * @max_light: the backlight's highest level; 0 if it cannot be switched
  * @has_colors: it has colours
  * @can_read: R/W is on a GPIO pin
  * @connect: take the hardware, or exit with a message
- * @set_light: optional; for a backlight that is not the bus's own. Returns false if
- *	the board may have lost power, and all is to be sent again; but not twice in a row
+ * @set_light: optional; sets a backlight on a GPIO or a light chip. Returns false if
+ *	the board may have lost power; the caller then sends everything again, and calls
+ *	this again. It never returns false twice in a row
  * @give_up: exit with a message for the bus's @error
  */
 struct link {

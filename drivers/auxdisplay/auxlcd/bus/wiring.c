@@ -5,11 +5,17 @@
 
 #include "wiring.h"
 
-/* If @map breaks a rule, @fault receives which, in the @names that the user gave the signals. */
+/*
+ * Returns whether @map breaks a rule. If so, @fault receives a message that says how, and
+ * calls each signal by its entry in @names.
+ */
 bool auxlcd_is_miswired(const struct auxlcd_pin_map *map, const char *const names[AUXLCD_SIGNALS],
 			char fault[AUXLCD_FAULT_SIZE])
 {
-	/* Port bytes are streamed, so all that changes with an instruction must be in one. */
+	/*
+	 * Instructions go out as a stream of bytes to one 8-bit port, so RS, R/W, E and the
+	 * data must all be on that port.
+	 */
 	u16 port = auxlcd_display_port(map);
 	const struct {
 		const char *name;

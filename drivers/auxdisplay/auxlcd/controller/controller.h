@@ -22,7 +22,8 @@
  * @settings: the values of the part's settings
  * @keeps_text: its RAM has text that we do not know, which neither AUXLCD_COLD nor a
  *	refresh may erase
- * @kept_slots: the slots with glyphs that we do not know, which a refresh leaves alone
+ * @kept_slots: a mask of the glyph slots whose dots we do not know, which a refresh
+ *	must not overwrite
  * @held: what has been sent
  * @counter: each address counter, as the instruction that would set it; 0 if unknown
  * @control: each display control instruction as last sent; 0 if unknown

@@ -1,6 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A job is as much as the worker does between two looks at what is wanted.
+ * A job is one piece of work on the controller. New requests are seen only between jobs.
+ *
+ * A resync brings the controller to a known state, and a "cold" one first waits for it to
+ * power up. The refresh writes again all that its RAM should already hold.
  */
 #ifndef AUXLCD_JOB_H
 #define AUXLCD_JOB_H
@@ -22,7 +25,8 @@ enum auxlcd_job_kind {
  * @resync: the kind of resync for a repair
  * @test: a repair starts with a pin test
  * @offline: the job before this one failed
- * @excuses: how many failures are not counted if the bus has adapted to them
+ * @excuses: how many failed attempts do not count against the limit, if the bus has
+ *	changed its timing or message length because of them
  * @ticket: the last request that is on the glass once this is done
  * @began: when it was chosen, by auxlcd_now()
  * @error: 0, or why the last attempt failed

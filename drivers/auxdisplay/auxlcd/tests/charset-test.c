@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The character tables. The expected ROM contents are model-labelled from the
- * vendors' pictures, and written out here apart from the generator's data.
+ * The character tables. The expected ROM contents are model-labelled: a language model read
+ * the pictures in the vendors' datasheets. They are written out here, and not taken from
+ * the data from which the tables are generated.
  */
 #include <kunit/test.h>
 
@@ -345,7 +346,11 @@ static bool is_one_of(u32 ucs, const u32 *set)
 	return *set;
 }
 
-/* A question mark stands in only for itself, and where any sign would falsify a number. */
+/*
+ * Every stand-in is in the ROM. Of the characters that the font can draw, only those listed
+ * may have '?' as theirs: the inverted question mark, and signs for which any other
+ * stand-in would falsify a number.
+ */
 static void plain_is_always_in_the_rom(struct kunit *test)
 {
 	const u32 *questioned = UCS("¿¼½¾⅓∞±≤≥‰");

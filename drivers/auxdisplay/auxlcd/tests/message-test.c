@@ -159,7 +159,7 @@ static void zeros_far_apart_are_no_utf16(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, 40, 2, AUXLCD_ROM_A00);
 
-	/* Wherever the short cut for ASCII starts and ends */
+	/* Try several gaps, to vary where auxlcd_put_run() starts and stops taking the ASCII. */
 	for (size_t gap = 2; gap < 9; gap++) {
 		for (int round = 0; round < 4; round++)
 			auxlcd_terminal_write(&f->writer, &f->screen, "\0abcdefgh", 1 + gap);

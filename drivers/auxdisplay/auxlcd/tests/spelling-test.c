@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What stands in for a character: other spellings, and who does without a slot.
+ * What is shown for a character that the ROM lacks: which other characters replace it, and
+ * which characters go without a glyph slot when there are too few.
  */
 
 #include "fixture.h"
@@ -30,7 +31,7 @@ static const struct stream spellings[] = {
 	{ "Russian", "Группа крови на рук", "Гpyппa кpoви нa pyк" },
 };
 
-/* The same with every slot shown by its user */
+/* What that row shows when users' own glyphs are on the screen in all eight slots */
 static const struct stream stand_ins[] = {
 	{ "a half", "1½ ¼", "1? ?" },
 	{ "a power", "10² m² 2¹⁰", "10? m2 2??" },
@@ -42,7 +43,10 @@ static const struct stream stand_ins[] = {
 KUNIT_ARRAY_PARAM(spellings, spellings, stream_name);
 KUNIT_ARRAY_PARAM(stand_ins, stand_ins, stream_name);
 
-/* By codes and dots, since a Cyrillic letter and the Latin one that it looks like are one. */
+/*
+ * Check the first row by its ROM codes and glyph dots. Its text would not do, since a
+ * Cyrillic letter shares its code with the Latin letter that it looks like.
+ */
 static void expect_row(struct kunit *test, struct fixture *f, const struct stream *stream)
 {
 	struct fixture *model = fixture_new(test, 20, 4, AUXLCD_ROM_A00);

@@ -141,7 +141,7 @@ static void half_a_character_shows_where_it_would_wrap(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_rows(f), "12345678|ä");
 }
 
-/* Its ROM C is the ST7032's but for these two. */
+/* The US2066's ROM C is the ST7032's ROM, except that codes 0xf9 and 0xfa are swapped. */
 static void a_us2066_has_two_codes_the_other_way_round(struct kunit *test)
 {
 	const struct auxlcd_layout layout = { 8, 1, 1 };
@@ -153,7 +153,10 @@ static void a_us2066_has_two_codes_the_other_way_round(struct kunit *test)
 	EXPECT_CODES(test, fixture_write(f, "\fùú"), "\xf9\xfa");
 }
 
-/* The first and the last take the long way, and so does the last cell of a row. */
+/*
+ * auxlcd_put_run() leaves the first and last characters of a run, and the last cell of a
+ * row, to the usual path.
+ */
 static void a_run_of_ascii_takes_the_short_cut(struct kunit *test)
 {
 	struct fixture *f = fixture_new(test, 8, 2, A00);

@@ -51,7 +51,7 @@ static void sends_only_the_difference(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, rig_mismatch(rig), "nothing");
 }
 
-/* Give cell @x a lent glyph of one row. */
+/* Make cell @x show @slot, set the slot's top row to @dots, and mark it as the driver's. */
 static void lend(struct auxlcd_frame *frame, u8 x, u8 slot, u8 dots)
 {
 	frame->ddram[x] = slot;

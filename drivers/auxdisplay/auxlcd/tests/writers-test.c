@@ -5,8 +5,8 @@
 
 #include "fixture.h"
 
-/* In a script, these act on the present file. All other bytes are written to it. */
-#define FIRST		"\370"	/* the present file is the first from now on, as at the start */
+/* In a script, these bytes act on the selected file. All other bytes are written to it. */
+#define FIRST		"\370"	/* select the first file, as at the start */
 #define SECOND		"\371"
 #define OPEN		"\372"	/* as > does */
 #define APPEND		"\373"	/* as >> does */

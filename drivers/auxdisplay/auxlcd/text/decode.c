@@ -68,7 +68,11 @@ static void put_mark(struct auxlcd_terminal *terminal, struct auxlcd_screen *scr
 	terminal->letter = *cell;
 }
 
-/* A full-screen program has counted the cells as a terminal does, so a spelling must fit them. */
+/*
+ * Write a character for a full-screen program, in exactly as many cells as a terminal gives
+ * it, since the program has counted them so. Its spelling, the characters that stand in for
+ * it, is used only if that fits.
+ */
 static void put_counted(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ucs)
 {
 	unsigned int i, count, width = auxlcd_width(ucs);
@@ -78,7 +82,11 @@ static void put_counted(struct auxlcd_terminal *terminal, struct auxlcd_screen *
 	if (!width)
 		put_mark(terminal, screen, ucs);
 
-	/* A subscript stays one, so that the view can keep it from joining a number. */
+	/*
+	 * Keep the character itself if its spelling is too long. Keep a subscript too, and
+	 * not the digit that it is spelt as, so that rendering can stop it from joining a
+	 * number.
+	 */
 	if (count > width || (width == 1 && count == 1 && auxlcd_is_digit(parts[0]))) {
 		parts[0] = ucs;
 		count = 1;
@@ -123,9 +131,10 @@ static bool is_ascii_text(u32 symbol)
 }
 
 /*
- * A short cut for the usual case, a run of ASCII within a row. If the writer's last action wrote
- * such a character, this writes those of @bytes that have yet another after them, and returns how
- * many. The first and the last of a run take the long way, which keeps the writer's state right.
+ * A short cut for the usual case, a run of ASCII within a row. If the writer's last action
+ * wrote an ASCII character, this writes the ASCII characters at the start of @bytes, except
+ * the last of them, and returns how many it wrote. The first and the last of a run thus
+ * take the usual path, which keeps the writer's state right.
  */
 size_t auxlcd_put_run(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 		      const u8 *bytes, size_t count)
