@@ -58,7 +58,11 @@ static bool finish_goto(const u8 *text, struct auxlcd_action *action)
 	return *text == ';' && auxlcd_act_at(action, AUXLCD_DO_GOTO, x, y);
 }
 
-/* As in charlcd, a character that is not hex stands in for a digit, and ends no row. */
+/*
+ * Read a glyph's rows, two hex digits each. As in charlcd, a character that is not hex is
+ * skipped, but still takes up a digit's place. If that is a row's second place, the row is
+ * not stored, and its first digit is ORed into the next row.
+ */
 static void decode_rows(const u8 *text, struct auxlcd_action *action)
 {
 	unsigned int i;
@@ -195,7 +199,10 @@ static bool parse_string(struct auxlcd_parser *parser, u8 byte)
 	return false;
 }
 
-/* In a full-screen program's file. The others, such as the bell and padding, do nothing. */
+/*
+ * What a control character means if the writer is a full-screen program. Those that are not
+ * listed, such as the bell and padding, do nothing.
+ */
 static bool parse_terminal_control(u8 byte, struct auxlcd_action *action)
 {
 	switch (byte) {
