@@ -43,7 +43,7 @@ _lcdctl_options() {
 
 _lcdctl_operands() {
 	case $1 in
-	backlight) echo on off white red green blue yellow cyan magenta ;;
+	backlight) echo on off && _lcdctl_values --color ;;
 	cursor) echo off on blink ;;
 	test) echo backlight fill rows rom ;;
 	scan) compgen -G '/dev/i2c-*' | sed 's/.*-//' ;;

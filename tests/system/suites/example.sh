@@ -71,6 +71,7 @@ completes() {
 	same "options" '--at --align' "$(completions print --a)"
 	same "values" 'a00 a02' "$(completions --rom = a)"
 	same "operands" 'rows rom' "$(completions test r)"
+	same "colours" 'on off orange' "$(completions backlight o)"
 	same "buses" '0 1 3' "$(completions scan '')"
 
 	for command in $(completions ''); do

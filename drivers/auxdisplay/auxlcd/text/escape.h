@@ -3,12 +3,12 @@
  * The escape parser: bytes in, actions out.
  */
 #ifndef AUXLCD_ESCAPE_H
-#define AUXLCD_SO		0x0e
-#define AUXLCD_SI		0x0f
 #define AUXLCD_ESCAPE_H
 
 #include "../base.h"
 
+#define AUXLCD_SO		0x0e
+#define AUXLCD_SI		0x0f
 #define AUXLCD_ESC		0x1b
 #define AUXLCD_TALL_ROWS	11
 #define AUXLCD_UNCHANGED	(-1)
