@@ -97,7 +97,7 @@ tell_of_display() {
 	fi
 }
 
-# Whether the module that is loaded runs a display. The stock driver's has no geometry.
+# Whether auxlcd is running a display. The stock driver has no sysfs file named geometry.
 has_display() {
 	set -- "${ROOT:-}"/sys/class/misc/lcd*/geometry
 	[ -e "$1" ]
@@ -137,7 +137,8 @@ tell_of_leftovers() {
 	done
 }
 
-# tell_next_step LIB HAD_DISPLAY: the second is empty unless an older module ran one.
+# tell_next_step LIB HAD_DISPLAY: HAD_DISPLAY is not empty if the old module was running a
+# display when the installation began.
 tell_next_step() {
 	echo
 	if lacks_headers; then

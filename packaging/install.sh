@@ -26,7 +26,8 @@ die() {
 	exit 1
 }
 
-# Version 1.0.0 had its blacklist in a file whose name users choose for their own lines.
+# Version 1.0.0 installed /etc/modprobe.d/auxlcd.conf, to which the user may have added
+# lines. Remove only ours.
 remove_blacklist() {
 	own=$(grep -svxFf "$here/modprobe.conf" "$1") || true
 	if [ -n "$own" ]; then printf '%s\n' "$own" >"$1"; else rm -f "$1"; fi
@@ -45,7 +46,7 @@ remove_files() {
 }
 
 # A file in /etc that we did not put there is the administrator's.
-spare_own_files() {
+skip_own_files() {
 	(cd "$stage" && find . -path './etc/*' -type f -printf '/%P\n') | while IFS= read -r path; do
 		[ -e "$ROOT$path" ] || continue
 		! cmp -s "$stage$path" "$ROOT$path" || continue
@@ -55,7 +56,7 @@ spare_own_files() {
 }
 
 copy_files() {
-	spare_own_files
+	skip_own_files
 	(cd "$stage" && find . -mindepth 1 -type d -printf '/%P/\n' -o -printf '/%P\n') |
 		while IFS= read -r path; do
 			[ -d "$ROOT$path" ] || printf '%s\n' "$path"
@@ -81,7 +82,9 @@ take_out() {
 	remove_files
 }
 
-# Version 1.0.0 retires without spares, and takes its overlays away.
+# The display must keep working until the new module is built. Version 1.0.0's "setup
+# retire" deletes its module and its overlays, so save a copy of the module first, and put
+# the new overlays in place at once.
 upgrade_files() {
 	[ -n "$ROOT" ] || keep_spares
 	take_out retire

@@ -10,7 +10,8 @@
 # Under /lib/modules/RELEASE. depmod prefers updates/, where DKMS puts the new one.
 SPARE=extra/auxlcd-previous
 
-# A rename, so that a loss of power cannot leave half a module.
+# Make the spare copies. Each gets its name last, so a loss of power cannot leave half a
+# module.
 keep_spares() {
 	for old in /lib/modules/*/updates/dkms/auxlcd.ko*; do
 		[ -e "$old" ] || continue
@@ -46,7 +47,8 @@ forget_modules() {
 	[ -z "$(dkms status "$1" 2>/dev/null)" ] || quietly dkms remove "$1" --all
 }
 
-# swap_module NAME/VERSION RELEASE. DKMS may decline to install beside a module of that name.
+# swap_module NAME/VERSION RELEASE. The spare goes first, since DKMS may refuse to install
+# while that kernel has another auxlcd.ko.
 swap_module() {
 	drop_spare "$2"
 	quietly dkms install "$1" -k "$2"
@@ -79,6 +81,7 @@ build_modules() {
 		[ ! -d "/lib/modules/$kernel/$SPARE" ] || echo "That kernel keeps its old driver." >&2
 		[ $level = warning ] || exit 1
 	done
-	# Nothing would remove the spare of an older kernel when that kernel goes.
+	# Delete the spares of kernels that we did not build for. They would otherwise be
+	# left behind when such a kernel is uninstalled.
 	drop_spares "$(target_kernels && echo "$RUNNING")"
 }

@@ -37,7 +37,7 @@ header() {
 
 lack_headers() {
 	no_headers=yes
-	# If no package has them, installing the others would be in vain.
+	# If no package has the kernel's headers, do not offer to install any packages.
 	[ -n "$(headers_packages)" ] || offer=''
 	for package in $(headers_packages); do
 		lack "$package"

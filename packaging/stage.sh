@@ -15,8 +15,8 @@ sources=/usr/src/auxlcd-$version
 lib=$prefix/lib/auxlcd
 doc=$prefix/share/doc/auxlcd
 
-# Only these two places are read by udev, modprobe and systemd, and into an initramfs.
-# In /etc, units would take the place of the copies that users have made there.
+# udev, modprobe and an initramfs read their files only from /usr/lib and /etc. The systemd
+# units never go to /etc, where they would overwrite the copies that users have made.
 case $prefix in
 /usr) config=/usr/lib systemd=/usr/lib/systemd ;;
 *) config=/etc systemd=/usr/local/lib/systemd ;;

@@ -20,7 +20,8 @@ reload_units() {
 		echo "warning: run systemctl daemon-reload, which has just failed" >&2
 }
 
-# While lcdctl is still there, so that lcd-status can clear its figures away.
+# Stop and disable the units. Call this before lcdctl is removed, since lcd-status uses it
+# to clear the display as it stops.
 stop_units() {
 	command -v systemctl >/dev/null || return 0
 	for unit in $UNITS; do

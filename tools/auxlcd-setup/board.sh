@@ -53,7 +53,7 @@ ask_about_trimmer() {
 	ask_about_trimmer
 }
 
-# Has the user turn the contrast trimmer, and succeeds if the test can then be read.
+# Ask the user to turn the contrast trimmer, and succeed if the test can then be read.
 # Whatever the board, a display with enough supply shows blocks at one end of the trimmer.
 # After a wrong answer here we would try every board in vain, and then blame the wrong
 # cause. So this is asked for each of the first two tests that cannot be read.
@@ -80,8 +80,9 @@ reads_after_trimming() {
 reads_at_second_look() {
 	speaks_i2c || { reads_after_trimming; return; }
 	[ -z "$kind" ] || return 1
-	# A trimmer means a backpack, so ask before trying any. A backpack's test reads from
-	# the device, and a read hangs an AiP31068 until its power is switched off.
+	# A trimmer means that it has a backpack. Ask about that before trying any
+	# backpack's wiring: that test reads from the device, and a read hangs an AiP31068
+	# until its power is switched off.
 	if agrees_twice "Is there a small board with a tiny screw (a trimmer) on its back?" n \
 		"To be sure, look at it from all sides. Do you see such a screw?"; then
 		kind=backpack

@@ -116,7 +116,7 @@ refuse_unless_text() {
 write_config() {
 	file=$(readlink -f "$config") || cannot_write "$config"
 	[ ! -e "$file" ] || refuse_unless_text "$file"
-	# The full stop keeps the newlines before it.
+	# The "echo ." stops the shell from stripping the final newlines.
 	changed=$(changed_config "$file" "$1" "$2" && echo .) || cannot_write "$file"
 	changed=${changed%.}
 	if [ -e "$file" ]; then

@@ -3,7 +3,8 @@
 #
 # The compiled overlays on the firmware's partition. The package does not depend on fdtget.
 
-# overlay_file NAME. With os_prefix or overlay_prefix, it is in another folder than overlays.
+# overlay_file NAME: print the path of NAME.dtbo. It is searched for, since os_prefix or
+# overlay_prefix in config.txt can move it out of overlays/.
 overlay_file() {
 	find "$firmware/" -name "$1.dtbo" 2>/dev/null | head -n 1
 }

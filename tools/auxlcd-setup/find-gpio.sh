@@ -22,7 +22,8 @@ take_six_pins() {
 	[ $# -eq 6 ] && are_free_pins "$@" && pins=$*
 }
 
-# ask_for_pin QUESTION LIKELIEST: one more GPIO in $answer, or nothing there for "none".
+# ask_for_pin QUESTION LIKELIEST: ask for one more GPIO, and leave it in $answer. That is
+# empty if the user says "none".
 ask_for_pin() {
 	while :; do
 		ask "$1" "$2"

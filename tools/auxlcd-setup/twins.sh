@@ -38,8 +38,9 @@ tell_from_twin() {
 			"Did it just go from red to white?" || board=dfrobot-v1
 		;;
 	st7032:*)
-		# An ST7032 fades at contrast 0, and an AiP31068 does not. But nor does an
-		# ST7032 that is set up for the wrong supply, so make sure of that first.
+		# An ST7032 fades at contrast 0, and an AiP31068 does not. An ST7032 that is
+		# set up for the wrong supply does not fade either, so confirm the supply
+		# first.
 		confirm_supply
 		if ! obeys '' contrast 0 "Has the text faded?" \
 			"Did it just go from faded to clear?"; then

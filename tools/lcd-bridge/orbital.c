@@ -211,9 +211,9 @@ static int command_length(const struct orbital *module)
 }
 
 /*
- * Whether @byte follows a V or W that has no parameter. These commands switch an output off
- * and on, and take its number only on models that have several. Clients send both forms, so
- * a byte that cannot be an output's number is taken to start something new.
+ * Whether the V or W that has just come has no parameter, so that @byte is not part of it.
+ * These commands switch an output off and on. On models with several outputs, the output's
+ * number follows. Clients send both forms, so go by whether @byte can be such a number.
  */
 static bool names_no_output(const struct orbital *module, u8 byte)
 {

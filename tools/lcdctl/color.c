@@ -36,7 +36,7 @@ bool find_color(const char *text, u32 *color)
 	return false;
 }
 
-/* A sentence that gives every form of a colour. */
+/* Returns a sentence that lists the ways to write a colour. */
 const char *list_colors(void)
 {
 	const char *names[ARRAY_SIZE(colors)];

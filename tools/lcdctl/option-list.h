@@ -11,7 +11,10 @@ OPTION(OPT_DEVICE, "device", "PATH", "one of the driver's (default /dev/lcd)")
 OPTION(OPT_GPIO, "gpio", "PINS", "drive GPIO lines with no driver, such as " GPIO_EXAMPLE)
 OPTION(OPT_I2C, "i2c", "BUS:ADDRESS", "drive an I2C display with no driver, such as 1:0x27")
 
-/* What it is, where no driver knows. --help adds the lists of controllers and boards. */
+/*
+ * Options that describe the display when no driver does. --help adds the lists of
+ * controllers and boards.
+ */
 OPTION(OPT_SIZE, "size", "COLUMNSxROWS", "default 16x2")
 OPTION(OPT_ROM, "rom", "NAME", "a00 (default), a02, cyrillic, st7032 or raw")
 OPTION(OPT_CONTROLLER, "controller", "NAME", "hd44780u (default),")
@@ -24,7 +27,7 @@ OPTION(OPT_COLOR, "color", "COLOR", "the backlight's, if it has colors")
 OPTION(OPT_FIVE_VOLT, "five-volt", NULL, "an ST7032 or US2066 runs on 5 V, not 3.3 V")
 OPTION(OPT_CONTRAST, "contrast", "LEVEL", "0 to 63 on an ST7032, 0 to 255 on a US2066")
 
-/* Those of single commands */
+/* Options that only some commands take */
 OPTION(OPT_AT, "at", "COLUMN,ROW", "where, counted from 0,0; the rest of the text stays")
 OPTION(OPT_WIDTH, "width", "CELLS", "fill so many cells, not the rest of the row")
 OPTION(OPT_ALIGN, "align", "SIDE", "left, center or right")

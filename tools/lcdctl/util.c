@@ -125,7 +125,7 @@ const char *split(const char *text, char separator, char *head, size_t size)
 	return *end ? end + 1 : NULL;
 }
 
-/* Stop if @error, an errno, says that the user may not use @path, which is for @group. */
+/* If the errno @error means no permission for @path, exit with the advice to join @group. */
 void check_permission(const char *path, const char *group, int error)
 {
 	if (error == EACCES || error == EPERM)

@@ -3,9 +3,9 @@
  * A display, as the Linux side of the driver sees it.
  *
  * Writers change the screen, the driver's copy of what they want shown. A commit renders
- * the screen into the next frame, which is all that the controller should hold, and the
- * worker sends that frame. One mutex covers all that they share, and is never held during a
- * bus transfer. Only the worker uses the controller.
+ * the screen into the next frame, the complete contents that the controller should have,
+ * and the worker sends that frame. One mutex covers all that they share, and is never held
+ * during a bus transfer. Only the worker uses the controller.
  */
 #ifndef AUXLCD_H
 #define AUXLCD_H

@@ -60,7 +60,7 @@ bool auxlcd_text_is_visible(struct auxlcd *lcd)
 	if (!light->hides_text)
 		return true;
 
-	/* No timer runs during suspend, so a time-out that is set expires as suspend begins. */
+	/* If there is a time-out, hide the text for all of a suspend, when no timer can run. */
 	if (light->hidden || (light->asleep && light->timeout_ms))
 		return false;
 
@@ -159,8 +159,8 @@ int auxlcd_backlight_set(struct auxlcd *lcd, unsigned int level)
 		light->level = level;
 
 	/*
-	 * Restart the time-out also if this ends a flash. The flash may have brought back
-	 * an OLED's timed-out text, and switching the backlight off must not hide it again.
+	 * Switching off cancels a flash. If only the flash was showing an OLED's text, the
+	 * text would vanish with it, so restart the time-out in that case too.
 	 */
 	if (level || ktime_before(ktime_get(), light->flash_until))
 		auxlcd_backlight_restart_timeout(light);

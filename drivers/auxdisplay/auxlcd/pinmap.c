@@ -83,9 +83,9 @@ int auxlcd_read_pin_map(struct device *dev, const struct auxlcd_expander *expand
 		return ret;
 
 	/*
-	 * The usual map's colours, keys, light and R/W are those of one board, Adafruit's
-	 * plate. A board that is wired differently is not that plate, and gets none of
-	 * them.
+	 * A usual map that has keys is that of Adafruit's plate. If the properties give
+	 * other wiring, this is not that plate, so drop the plate's colours, keys, light and
+	 * R/W.
 	 */
 	if (map->keys[0] && !is_wired_as(map, &expander->usual))
 		*map = (struct auxlcd_pin_map) {

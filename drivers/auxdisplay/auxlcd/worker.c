@@ -166,9 +166,9 @@ static void finish_job(struct auxlcd *lcd, const struct auxlcd_job *job)
 		report_status(lcd, job->error);
 
 	/*
-	 * Look for the backlight's next change from when the frame was taken, not from now.
-	 * An OLED's time-out takes effect only in a new frame, and a slice takes none, so a
-	 * time-out that passed during the slices is still due.
+	 * An OLED's time-out takes effect only when a job takes a new frame, which the
+	 * slices of a periodic repair do not. So count from the time of the last frame: a
+	 * time-out that passed during the slices is then still due.
 	 */
 	run_at(worker, min(next, auxlcd_backlight_next_change(lcd, worker->frame_at)));
 

@@ -13,9 +13,9 @@
 #define SLOT_BEFORE	(AUXLCD_SLOTS - CELL_DOTS - 1)
 
 /*
- * What to write for a cell with its first @dots columns dark. If the ROM is known, that is
- * a Unicode block element, which the driver draws itself. We define a glyph only if it is
- * not, because the driver also needs the slots for accented letters.
+ * What to write for a cell with its first @dots columns dark. If the ROM is known, write a
+ * Unicode block element, which the driver draws itself. Define a glyph only on a raw
+ * display, because the driver otherwise needs the slots for accented letters.
  */
 static u32 block(struct display *display, unsigned int dots)
 {

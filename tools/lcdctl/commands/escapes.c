@@ -26,9 +26,9 @@ static size_t string_length(const char *text)
 }
 
 /*
- * Feed @byte to the parser, and return whether to keep it as text. A control byte, such as
- * a newline, is kept if the parser gives an action for it. No escape sequence ends in a
- * control byte, so that action cannot be a sequence's.
+ * Feed @byte to the parser, and return whether to keep it as text. A control byte, such as a
+ * newline, is kept if the parser gives an action for it. That action is always the byte's
+ * own, since no escape sequence ends in a control byte.
  */
 static bool is_text(struct auxlcd_parser *parser, u8 byte)
 {

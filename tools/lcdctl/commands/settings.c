@@ -16,7 +16,7 @@ static void print_level(struct display *display, const char *name, const char *a
 	printf("%u\n", level);
 }
 
-/* Each of these three names only parameters that the display's overlay has. */
+/* The next three functions give advice, with only parameters that the display's overlay has. */
 static const char *backlight_cure(const struct auxlcd_part *part)
 {
 	if (part && part->has_light_chip)
@@ -52,7 +52,7 @@ static void show_text(struct display *display, bool visible)
 		display->ops->set(display, "visible", visible);
 }
 
-/* Six digits that could be either, such as 000080, are a level. */
+/* A word such as 000080, which could be a level or a colour in hex, is taken as a level. */
 static void set_level_or_color(struct display *display, const char *word, unsigned int top)
 {
 	char value[VALUE_SIZE];

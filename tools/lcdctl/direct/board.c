@@ -71,7 +71,7 @@ static void choose_backpack(struct auxlcd_board *board, const struct args *args)
 	board->map.light_active_low |= !!args->option[OPT_BACKLIGHT_ACTIVE_LOW];
 }
 
-/* With --gpio, only the result's part, which is the kind of controller, has a meaning. */
+/* With --gpio, only the member .part of the result is valid: the kind of controller. */
 struct auxlcd_board choose_board(const struct args *args)
 {
 	const char *name = args->option[OPT_BOARD] ?: board_names[0];

@@ -49,9 +49,9 @@ void auxlcd_batch_init(struct auxlcd_batch *batch, const struct auxlcd_target_op
 }
 
 /*
- * The part needs @byte_ns between two bytes. If a byte is too short for that on a bus at
- * 1.6 times its set speed, but long enough at 1.4 times, plan to accept the smaller margin,
- * which saves padding. check_speed() does so once it has timed a long message at about the
+ * The part needs @byte_ns between two bytes. Normally we assume that the bus may run at 1.6
+ * times its set speed. If assuming only 1.4 times would make padding unnecessary, note
+ * @byte_ns. check_speed() starts to rely on it once it has timed a long message at about the
  * set speed.
  */
 void auxlcd_batch_hope(struct auxlcd_batch *batch, u32 byte_ns)

@@ -22,8 +22,8 @@ struct auxlcd_register_write {
  * @set_up_count: how much of that there is
  * @wake_ns: how long it needs after the first of those
  * @channels: the registers for red, green and blue
- * @steps: 0 if a value of 0 in those registers is dark. Otherwise how many levels they
- *	take; all of them give light, and only @latch turns a channel off
+ * @steps: set only for a chip whose lowest level still gives light: how many levels
+ *	there are. On such a chip only @latch turns a channel off
  * @latch: written after @channels, unless its register is 0. If @steps is set, its
  *	value has a two-bit field for each channel: 1 for on and 0 for off
  */

@@ -8,7 +8,7 @@
 #include "backpack.h"
 #include "parallel.h"
 
-/* A user wires the pins of the parallel bus, and the backlight. */
+/* The signals that a pin map can name: the pins of the parallel bus, then the backlight */
 enum { AUXLCD_PIN_LIGHT = AUXLCD_PINS, AUXLCD_SIGNALS };
 
 #define AUXLCD_FAULT_SIZE	80

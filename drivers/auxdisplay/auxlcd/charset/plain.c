@@ -78,8 +78,9 @@ bool auxlcd_plain_is_good(enum auxlcd_charset rom, u32 ucs)
 
 /*
  * A stand-in misleads if it looks like part of a number, as "2" does for a subscript or
- * superscript two. Apart from such digits, only characters that are in the font count. The
- * font omits those, such as the dashes, whose stand-in means the same as they do.
+ * superscript two. Besides such digits, we check only characters that the font can draw. The
+ * others, such as the dashes, were left out of the font because their stand-ins mean the
+ * same as they do.
  */
 bool auxlcd_plain_misleads(enum auxlcd_charset rom, u32 ucs)
 {

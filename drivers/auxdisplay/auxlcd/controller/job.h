@@ -25,8 +25,8 @@ enum auxlcd_job_kind {
  * @resync: the kind of resync for a repair
  * @test: a repair starts with a pin test
  * @offline: the job before this one failed
- * @excuses: how many failed attempts do not count against the limit, if the bus has
- *	changed its timing or message length because of them
+ * @excuses: how many extra attempts are allowed, for failures that made the bus change
+ *	its timing or message length
  * @ticket: the last request that is on the glass once this is done
  * @began: when it was chosen, by auxlcd_now()
  * @error: 0, or why the last attempt failed

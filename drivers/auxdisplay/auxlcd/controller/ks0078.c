@@ -23,8 +23,8 @@ static void ks0078_extend(struct auxlcd_controller *ctl)
 	/*
 	 * With RE set, this instruction ends power-down. If the chip missed the setting of
 	 * RE, the same byte is Return Home, so allow the time of that. Do not poll the busy
-	 * flag: it normally clears so long before that time that it would be taken for
-	 * stuck.
+	 * flag: normally it is clear almost at once, and the bus would conclude that it is
+	 * stuck low.
 	 */
 	auxlcd_send(ctl, auxlcd_all_chips(ctl->bus), KS0078_WAKE, AUXLCD_OP_TIMED,
 		    ctl->part->clear_ns);

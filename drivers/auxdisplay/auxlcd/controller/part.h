@@ -48,8 +48,8 @@ struct auxlcd_setting {
  * @power_on_ns: how long it is deaf after power comes
  * @settle_ns: how long the voltage that it makes for the glass takes to rise
  * @stray_slowdown: how many times slower it is in a mode that a lone nibble selects
- * @own_sync: for a part that the usual three function sets do not resynchronise. On a
- *	bus of that width, the value is sent count times in their place
+ * @own_sync: for a part that the usual three function sets do not resynchronise. It has a
+ *	value, a count and a width: on a bus of that width, the value is sent count times instead
  * @address: its usual address if it speaks I2C itself; 0 if it has a parallel bus
  * @has_address_pin: it can be at the next address too
  * @readable: a read on I2C does it no harm

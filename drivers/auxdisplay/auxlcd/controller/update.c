@@ -115,9 +115,9 @@ static void write_glyphs(struct auxlcd_controller *ctl, const struct auxlcd_fram
 }
 
 /*
- * Returns those of @slots that should not be redefined yet. A cell shows the slot's glyph,
- * and is to go on showing it from another of @slots, so that other slot must be drawn
- * first.
+ * Returns those of @slots that should not be redefined yet. If a glyph that is on the screen
+ * is moving from one of @slots to another, the old slot must wait until the new one has been
+ * drawn.
  */
 static u8 still_needed(const struct auxlcd_controller *ctl, const struct auxlcd_frame *want,
 		       u8 slots)

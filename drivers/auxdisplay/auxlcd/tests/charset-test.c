@@ -347,9 +347,9 @@ static bool is_one_of(u32 ucs, const u32 *set)
 }
 
 /*
- * Every stand-in is in the ROM. Of the characters that the font can draw, only those listed
- * may have '?' as theirs: the inverted question mark, and signs for which any other
- * stand-in would falsify a number.
+ * Every stand-in is in the ROM. Of the characters that the font can draw, only those in
+ * @questioned may fall back to '?': the inverted question mark, and signs for which any
+ * other stand-in would falsify a number.
  */
 static void plain_is_always_in_the_rom(struct kunit *test)
 {

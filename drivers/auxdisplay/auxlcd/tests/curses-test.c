@@ -142,7 +142,7 @@ static void the_marks_from_before_a_program_come_back(struct kunit *test)
 	auxlcd_terminal_print(&f->screen, ENTER LEAVE CSI "?25h" ENTER LEAVE);
 	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->control, 0x05);
 
-	/* A writer that is not a full-screen program shows the cursor for good. */
+	/* If a writer that is not a full-screen program shows the cursor, it stays shown. */
 	auxlcd_terminal_print(&f->screen, CSI "?25h");
 	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->control, 0x07);
 }

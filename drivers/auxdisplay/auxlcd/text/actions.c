@@ -193,9 +193,9 @@ void auxlcd_do_action(struct auxlcd_terminal *terminal, struct auxlcd_screen *sc
 	cursor->far_right = terminal->curses.wide;
 
 	/*
-	 * Any other action ends what the writer remembers of the one before, but a change
-	 * of mode does not. So the one that "tput sgr0" sends to end a colour may come
-	 * between CR and LF, or between a letter and its combining mark.
+	 * The writer remembers its last CR and its last letter until its next action. A
+	 * change of mode does not count as one. So a change of colour, as from "tput sgr0",
+	 * may come between CR and LF, or between a letter and its combining mark.
 	 */
 	if (action->verb == AUXLCD_DO_MODES)
 		return;

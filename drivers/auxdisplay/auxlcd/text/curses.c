@@ -209,8 +209,9 @@ static void go_to_row_start(struct auxlcd_terminal *terminal, const struct auxlc
 }
 
 /*
- * Carry out the actions that must not first pull the cursor back from just past a full row,
- * as auxlcd_curses_do() does for the others. Returns false if @action is not one of them.
+ * Carry out @action if it is one that leaves a pending wrap alone, and else return false. A
+ * wrap is pending while the cursor is just past a full row; auxlcd_curses_do() cancels it
+ * before any other action.
  */
 static bool do_setting(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 		       const struct auxlcd_action *action)

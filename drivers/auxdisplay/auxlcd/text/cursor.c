@@ -63,7 +63,7 @@ static void catch_up(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen,
 	place(cursor, cursor->x, scrolls(screen) ? screen->geometry.rows - 1 : 0);
 }
 
-/* Do the scrolls that were put off now, as a terminal would have done already. */
+/* Catch up with the scrolls that were deferred; a terminal would have done them already. */
 void auxlcd_cursor_settle(struct auxlcd_cursor *cursor, struct auxlcd_screen *screen)
 {
 	catch_up(cursor, screen, true);
@@ -163,8 +163,8 @@ bool auxlcd_cursor_follow(struct auxlcd_cursor *cursor, const struct auxlcd_scre
 }
 
 /*
- * Go back to @saved. The screen has scrolled by @scrolled rows since the cursor was saved.
- * If scrolls were due at that time, that many of them count as done.
+ * Go back to @saved. The screen has scrolled by @scrolled rows since the cursor was saved,
+ * so subtract that from the scrolls that were due then.
  */
 void auxlcd_cursor_restore(struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
 			   const struct auxlcd_cursor *saved, u32 scrolled)

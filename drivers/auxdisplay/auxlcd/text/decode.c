@@ -83,9 +83,9 @@ static void put_counted(struct auxlcd_terminal *terminal, struct auxlcd_screen *
 		put_mark(terminal, screen, ucs);
 
 	/*
-	 * Keep the character itself if its spelling is too long. Keep a subscript too, and
-	 * not the digit that it is spelt as, so that rendering can stop it from joining a
-	 * number.
+	 * Store the character itself if its spelling is too long. Also store a subscript
+	 * digit itself, and not the plain digit, so that rendering can keep it apart from a
+	 * digit beside it.
 	 */
 	if (count > width || (width == 1 && count == 1 && auxlcd_is_digit(parts[0]))) {
 		parts[0] = ucs;

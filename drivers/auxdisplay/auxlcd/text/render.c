@@ -24,10 +24,10 @@ static u8 function_bits(const struct auxlcd_screen *screen, struct auxlcd_lines 
 /*
  * The cell on which to show the cursor, or -ENOENT for none.
  *
- * A cursor beyond the last column goes into the hidden part of the row's line of RAM.
- * Except in shift-on-write mode, it stops at the last column if the line has no hidden
- * part, if the display has more than two rows (the line may go on into another row), or if
- * text has just filled the row.
+ * In shift-on-write mode, a cursor beyond the last column goes into the hidden part of the
+ * row's line of RAM. Otherwise it does so only if the line has a hidden part, the display
+ * has at most two rows (with more, the line may go on into another row), and text has not
+ * just filled the row. In every other case it stops at the last column.
  */
 static int cursor_cell(const struct auxlcd_screen *screen)
 {
