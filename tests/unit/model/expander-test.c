@@ -4,6 +4,7 @@
  */
 
 #include "bench.h"
+#include "bus/wiring.h"
 #include "controller/boards.h"
 
 #define MCP23008	"wiring=mcp23008 "
@@ -268,6 +269,29 @@ static void the_chips_of_a_40x4_work_at_the_same_time(struct kunit *test)
 	EXPECT_SOUND();
 }
 
+static const char *fault_of(const struct auxlcd_pin_map *map)
+{
+	static const char *const names[AUXLCD_SIGNALS] = {
+		[4] = "d4", "d5", "d6", "d7", "rs", "rw", "e", "e2", "light",
+	};
+	static char fault[AUXLCD_FAULT_SIZE];
+
+	return auxlcd_is_miswired(map, names, fault) ? fault : "none";
+}
+
+static void a_wiring_that_cannot_work_is_named(struct kunit *test)
+{
+	struct auxlcd_pin_map map = auxlcd_mcp23017.usual;
+
+	KUNIT_EXPECT_STREQ(test, fault_of(&map), "none");
+	map.light = BIT(7);
+	KUNIT_EXPECT_STREQ(test, fault_of(&map),
+			   "bit 7 is used twice: by the plate's colours and light");
+	map.data[0] = BIT(5);
+	KUNIT_EXPECT_STREQ(test, fault_of(&map),
+			   "d4 has bit 5, which is not on the same port as rs");
+}
+
 static struct kunit_case expander_cases[] = {
 	KUNIT_CASE_PARAM(each_board_shows_text_and_switches_its_light, boards_gen_params),
 	KUNIT_CASE_PARAM(a_repair_sets_the_light_first_and_then_leaves_it, boards_gen_params),
@@ -284,6 +308,7 @@ static struct kunit_case expander_cases[] = {
 	KUNIT_CASE(e_is_the_first_pin_of_an_mcp23008_to_be_driven),
 	KUNIT_CASE(a_sound_mcp23008_gets_its_directions_once),
 	KUNIT_CASE(the_chips_of_a_40x4_work_at_the_same_time),
+	KUNIT_CASE(a_wiring_that_cannot_work_is_named),
 	{}
 };
 

@@ -337,6 +337,13 @@ static void a_tall_letter_has_none_of_a_users_dots(struct kunit *test)
 	KUNIT_EXPECT_NULL(test, memchr_inv(auxlcd_glyph_of(&f->frame, 7), 0, AUXLCD_GLYPH_ROWS));
 }
 
+static void only_codes_below_16_keep_a_slot(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, 16, 1, A00);
+
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "\20" EIGHT)->lent, 0xff);
+}
+
 static struct kunit_case glyphs_cases[] = {
 	KUNIT_CASE(equal_characters_share_a_slot),
 	KUNIT_CASE(overwritten_text_gives_its_slots_back),
@@ -356,6 +363,7 @@ static struct kunit_case glyphs_cases[] = {
 	KUNIT_CASE(a_tall_glyph_that_is_shown_lends_neither_slot),
 	KUNIT_CASE(an_old_loan_is_kept_while_another_slot_is_free),
 	KUNIT_CASE(a_tall_letter_has_none_of_a_users_dots),
+	KUNIT_CASE(only_codes_below_16_keep_a_slot),
 	{}
 };
 

@@ -283,6 +283,17 @@ static void a_pin_test_is_one_warm_repair(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, request(w), AUXLCD_JOB_UPDATE);
 }
 
+static void a_repair_starts_early_by_as_long_as_it_lasts(struct kunit *test)
+{
+	struct worker *w = start(test, &auxlcd_hd44780u);
+	s64 fault;
+
+	w->schedule.repair_ms = 1000;
+	fault = repair(test, w) - auxlcd_hd44780u.power_on_ns;
+	repair(test, w);
+	KUNIT_EXPECT_LE(test, w->now - fault, 1000 * MS);
+}
+
 static struct kunit_case schedule_cases[] = {
 	KUNIT_CASE(with_no_period_an_idle_worker_never_wakes),
 	KUNIT_CASE(a_request_during_a_job_is_not_counted_as_shown),
@@ -299,6 +310,7 @@ static struct kunit_case schedule_cases[] = {
 	KUNIT_CASE(a_dip_during_a_repair_gets_another_cold_one),
 	KUNIT_CASE(a_pin_test_waits_for_an_offline_display),
 	KUNIT_CASE(a_pin_test_is_one_warm_repair),
+	KUNIT_CASE(a_repair_starts_early_by_as_long_as_it_lasts),
 	{}
 };
 

@@ -87,6 +87,7 @@ static const struct stream scripts[] = {
 	  OPEN "a\nb\n\303" ECHO "ALARM\nzone" DONE CLOSE, "ALARM|zone" },
 	{ "and overwrites none", OPEN "a\n21\302" LOG "\nnext" DONE "\260C", "21°C|next" },
 	{ "not even to be completed", OPEN "2\302" LOG "1" DONE "\260" SYNC, "21|" },
+	{ "nor does it follow a new message", OPEN "abc\302" ECHO "x" DONE "\260" SYNC, "x|" },
 	{ "two parts are no more than one", OPEN "\342" ECHO "ALARM" DONE "\202" CLOSE, "ALARM|" },
 	{ "nor is one with half an escape", OPEN "\303" ECHO "ALARM" DONE ESC, "ALARM|" },
 	{ "a log's character is not lost", APPEND "\302" LOG "\nx" DONE "\260", "text|x°" },
