@@ -21,7 +21,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/lib/stock.sh"
 . "$TOP/tests/install/mock.sh"
 
-unset MAKEFLAGS MFLAGS DESTDIR PREFIX KDIR
+unset MAKEFLAGS MFLAGS MAKELEVEL DESTDIR PREFIX KDIR
 export BUILD
 here=$TOP/tests/install
 
