@@ -30,9 +30,8 @@ use_arm() {
 
 # The kernel, the Pis' trees, and those of its modules that tests load, in one folder.
 unpack_arm_image() {
-	unpack "$1" "linux-image-$2" --wildcards --transform 's,.*/,,' "./boot/vmlinuz-$2" \
-		'*/bcm283*.dtb' '*/drivers/i2c/*.ko*' '*/ledtrig-timer.ko*' '*/bcm2835_wdt.ko*' &&
-		find "$1" -name '*.xz' -exec xz -d {} +
+	unpack_flat "$1" "$2" "./boot/vmlinuz-$2" '*/bcm283*.dtb' '*/drivers/i2c/*.ko*' \
+		'*/ledtrig-timer.ko*' '*/bcm2835_wdt.ko*'
 }
 
 # use_arm_kernel SERIES-ARCH, such as 6.12-arm64: set KDIR and IMAGE to Debian's.

@@ -123,6 +123,15 @@ stock_image() {
 	echo "$CACHE/stock/image-$1/boot/vmlinuz-$1"
 }
 
+# unpack_flat DIR RELEASE PATTERN...: those files of the kernel's package, uncompressed and
+# all in DIR itself.
+unpack_flat() (
+	dir=$1 package=linux-image-$2
+	shift 2
+	unpack "$dir" "$package" --wildcards --transform 's,.*/,,' "$@" &&
+		find "$dir" -name '*.xz' -exec xz -d {} +
+)
+
 unpack_modules() (
 	dir=$1 release=$2
 	shift 2
@@ -130,8 +139,7 @@ unpack_modules() (
 		set -- "$@" "*/$name.ko*"
 		shift
 	done
-	unpack "$dir" "linux-image-$release" --wildcards --transform 's,.*/,,' "$@" &&
-		find "$dir" -name '*.xz' -exec xz -d {} +
+	unpack_flat "$dir" "$release" "$@"
 )
 
 # copy_stock_modules RELEASE NAME...: put those of the kernel's own in the guest's /modules.
