@@ -33,9 +33,7 @@ boot_guest() {
 	done >"$ROOT/tests/suite.sh"
 	image=$2
 	shift 2
-	boot 900 "$image" "loglevel=3 mitigations=off" -serial stdio "$@" </dev/null |
-		tr -d '\r' >"$work/console"
-	grep -q '^suite finished' "$work/console" || fail "$(cat "$work/console")"
+	boot_to_end "$image" "loglevel=3 mitigations=off" "$@"
 }
 
 # unpacked PACKAGE: print where it is.

@@ -22,11 +22,9 @@ new_initramfs() {
 
 # boot_disk SUITE [panel=WIRING]
 boot_disk() {
-	boot 900 "$(stock_image "$OLD")" \
+	boot_to_end "$(stock_image "$OLD")" \
 		"quiet loglevel=3 mitigations=off cryptomgr.notests systemd.show_status=no ${2:-} suite=$1" \
-		-drive "file=$work/disk,format=raw,if=virtio,cache=unsafe" -serial stdio </dev/null |
-		sed -u 's/\r$//' >"$work/console"
-	grep -q '^suite finished' "$work/console" || fail "$(cat "$work/console")"
+		-drive "file=$work/disk,format=raw,if=virtio,cache=unsafe"
 }
 
 [ -e "$installs/disk" ] || die "there is nothing to boot: run the part called scratch first"

@@ -33,6 +33,12 @@ need_kernels() {
 	NEW=$(stock_release 6.12)
 }
 
+# boot_to_end IMAGE CMDLINE [QEMU OPTION...]: its console goes to $work/console.
+boot_to_end() {
+	boot 900 "$@" -serial stdio </dev/null | sed -u 's/\r$//' >"$work/console"
+	grep -q '^suite finished' "$work/console" || fail "$(cat "$work/console")"
+}
+
 # guest NAME COMMAND...: one case for the boot, and then the guest's own.
 guest() {
 	label=$1
