@@ -47,7 +47,7 @@ forget_modules() {
 	[ -z "$(dkms status "$1" 2>/dev/null)" ] || quietly dkms remove "$1" --all
 }
 
-# swap_module NAME/VERSION RELEASE. The spare goes first, since DKMS may refuse to install
+# swap_module NAME/VERSION RELEASE. Delete the spare first, since DKMS may refuse to install
 # while that kernel has another auxlcd.ko.
 swap_module() {
 	drop_spare "$2"
@@ -81,7 +81,7 @@ build_modules() {
 		[ ! -d "/lib/modules/$kernel/$SPARE" ] || echo "That kernel keeps its old driver." >&2
 		[ $level = warning ] || exit 1
 	done
-	# Delete the spares of kernels that we did not build for. They would otherwise be
-	# left behind when such a kernel is uninstalled.
+	# Delete the spares of kernels that we did not try to build for, except the running one.
+	# They would otherwise be left behind when such a kernel is uninstalled.
 	drop_spares "$(target_kernels && echo "$RUNNING")"
 }

@@ -26,9 +26,9 @@ static size_t string_length(const char *text)
 }
 
 /*
- * Feed @byte to the parser, and return whether to keep it as text. A control byte, such as a
- * newline, is kept if the parser gives an action for it. That action is always the byte's
- * own, since no escape sequence ends in a control byte.
+ * Feed @byte to the parser, and return whether to keep it as text. A control byte other than SI
+ * or SO is kept if the parser gives an action for it. That action is always the byte's own,
+ * since no escape sequence ends in a control byte.
  */
 static bool is_text(struct auxlcd_parser *parser, u8 byte)
 {
@@ -37,7 +37,7 @@ static bool is_text(struct auxlcd_parser *parser, u8 byte)
 	if (!auxlcd_parse(parser, byte, &action))
 		return false;
 
-	/* Those two select a terminal's charset; "tput sgr0" sends one. */
+	/* SI and SO select a terminal's charset; "tput sgr0" sends one. */
 	if (byte < ' ')
 		return byte != AUXLCD_SI && byte != AUXLCD_SO;
 

@@ -49,10 +49,10 @@ void auxlcd_batch_init(struct auxlcd_batch *batch, const struct auxlcd_target_op
 }
 
 /*
- * The part needs @byte_ns between two bytes. Normally we assume that the bus may run at 1.6
- * times its set speed. If assuming only 1.4 times would make padding unnecessary, note
- * @byte_ns. check_speed() starts to rely on it once it has timed a long message at about the
- * set speed.
+ * The part needs @byte_ns between two bytes. We normally assume that the bus may run at 1.6
+ * times its set speed. If a byte lasts at least @byte_ns at 1.4 times, save that as hoped_ns.
+ * Once check_speed() has timed a long message at about the set speed, we assume that every byte
+ * lasts that long, and so need no padding.
  */
 void auxlcd_batch_hope(struct auxlcd_batch *batch, u32 byte_ns)
 {

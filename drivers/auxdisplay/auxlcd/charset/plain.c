@@ -77,10 +77,9 @@ bool auxlcd_plain_is_good(enum auxlcd_charset rom, u32 ucs)
 }
 
 /*
- * A stand-in misleads if it looks like part of a number, as "2" does for a subscript or
- * superscript two. Besides such digits, we check only characters that the font can draw. The
- * others, such as the dashes, were left out of the font because their stand-ins mean the
- * same as they do.
+ * A stand-in misleads if it looks like part of a number, as "2" does for a subscript two. A
+ * character that is spelt as one digit always counts. Any other counts only if the font has it:
+ * the font omits characters, such as dashes, whose stand-in keeps the meaning.
  */
 bool auxlcd_plain_misleads(enum auxlcd_charset rom, u32 ucs)
 {

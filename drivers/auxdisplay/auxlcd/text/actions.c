@@ -193,9 +193,9 @@ void auxlcd_do_action(struct auxlcd_terminal *terminal, struct auxlcd_screen *sc
 	cursor->far_right = terminal->curses.wide;
 
 	/*
-	 * The writer remembers its last CR and its last letter until its next action. A
-	 * change of mode does not count as one. So a change of colour, as from "tput sgr0",
-	 * may come between CR and LF, or between a letter and its combining mark.
+	 * Any other action makes us forget the last CR and the last letter, but a change of mode
+	 * does not. "tput sgr0" selects a character set, which is such a change, and it may come
+	 * between CR and LF, or between a letter and its combining mark.
 	 */
 	if (action->verb == AUXLCD_DO_MODES)
 		return;

@@ -209,9 +209,9 @@ static void go_to_row_start(struct auxlcd_terminal *terminal, const struct auxlc
 }
 
 /*
- * Carry out @action if it is one that leaves a pending wrap alone, and else return false. A
- * wrap is pending while the cursor is just past a full row; auxlcd_curses_do() cancels it
- * before any other action.
+ * Carry out @action if it must see the cursor as it is, and else return false. The cursor may
+ * be just past a full row, with a wrap pending. auxlcd_curses_do() cancels that wrap only if
+ * this returns false.
  */
 static bool do_setting(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 		       const struct auxlcd_action *action)

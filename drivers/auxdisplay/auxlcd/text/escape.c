@@ -200,8 +200,8 @@ static bool parse_string(struct auxlcd_parser *parser, u8 byte)
 }
 
 /*
- * What a control character means if the writer is a full-screen program. Those that are not
- * listed, such as the bell and padding, do nothing.
+ * What a control character means if the writer is a full-screen program. The caller has dealt
+ * with ESC, FF and CR. Any other that is not listed, such as the bell or padding, does nothing.
  */
 static bool parse_terminal_control(u8 byte, struct auxlcd_action *action)
 {

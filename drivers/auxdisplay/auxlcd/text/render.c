@@ -24,10 +24,10 @@ static u8 function_bits(const struct auxlcd_screen *screen, struct auxlcd_lines 
 /*
  * The cell on which to show the cursor, or -ENOENT for none.
  *
- * In shift-on-write mode, a cursor beyond the last column goes into the hidden part of the
- * row's line of RAM. Otherwise it does so only if the line has a hidden part, the display
- * has at most two rows (with more, the line may go on into another row), and text has not
- * just filled the row. In every other case it stops at the last column.
+ * A cursor beyond the last column is not shown if far_right is set. Otherwise it goes on into
+ * the hidden part of the row's line of RAM, or stops at the last column. It goes on in
+ * shift-on-write mode. It also does if the display has at most two rows (with more, the line
+ * may continue in another row), unless text has just filled the row.
  */
 static int cursor_cell(const struct auxlcd_screen *screen)
 {
