@@ -61,7 +61,7 @@ struct auxlcd_shine {
  *	only the worker uses it
  * @level: the level when it is on; not 0 unless @max is
  * @color: its colour
- * @lit: it was on at the last commit
+ * @lit: it is switched on; an escape changes this only at the next commit
  * @hidden: the user has switched an OLED's text off
  * @asleep: the system is suspending
  * @timeout_ms: see the sysfs attribute

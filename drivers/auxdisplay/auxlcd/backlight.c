@@ -40,7 +40,7 @@ unsigned int auxlcd_backlight_level(struct auxlcd *lcd, bool lit)
 	return 0;
 }
 
-/* As of the last commit. The display is locked. */
+/* Escapes count only once they are committed. The display is locked. */
 struct auxlcd_shine auxlcd_backlight_shine(struct auxlcd *lcd)
 {
 	struct auxlcd_backlight *light = &lcd->backlight;
@@ -103,7 +103,7 @@ static bool can_time_out(const struct auxlcd_backlight *light)
 	return light->timeout_ms && (light->lit || (light->hides_text && !light->hidden));
 }
 
-/* The first time after @since at which a flash or the time-out ends. The display is locked. */
+/* The end of a flash, or else of the time-out, if it is after @since. The display is locked. */
 ktime_t auxlcd_backlight_next_change(struct auxlcd *lcd, ktime_t since)
 {
 	const struct auxlcd_backlight *light = &lcd->backlight;
@@ -183,7 +183,7 @@ static void report_silent_chip(struct auxlcd *lcd, int error)
 		 auxlcd_other_lights(light->chip_address, others));
 }
 
-/* The text works without the chip, so its silence is only logged. Each change tries again. */
+/* The text works without the chip, so its silence is no error. Each change tries again. */
 static void apply_to_chip(struct auxlcd *lcd, struct auxlcd_shine shine, bool always, bool online)
 {
 	struct auxlcd_backlight *light = &lcd->backlight;

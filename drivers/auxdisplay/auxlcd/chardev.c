@@ -256,8 +256,9 @@ static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count,
 }
 
 /*
- * In message mode, seeking a write-only file to 0 begins a new message: its next text
- * replaces the screen. On a file that can be read, the seek only rewinds for reading.
+ * In message mode, seeking a write-only file to 0 begins a new message, unless the writer
+ * appends or is a full-screen program. On a file that can be read, the seek only rewinds for
+ * reading.
  */
 static loff_t auxlcd_llseek(struct file *file, loff_t offset, int whence)
 {

@@ -170,7 +170,7 @@ static int devm_publish(struct auxlcd *lcd)
  * @lcd: the display
  * @bus: its bus, which must have been set up with managed resources
  *
- * Return: 0 or a negative errno, which has been logged.
+ * Return: 0 or a negative errno.
  */
 int devm_auxlcd_register(struct auxlcd *lcd, struct auxlcd_bus *bus)
 {

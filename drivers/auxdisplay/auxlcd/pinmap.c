@@ -49,8 +49,8 @@ static bool is_wired_as(const struct auxlcd_pin_map *map, const struct auxlcd_pi
 }
 
 /*
- * Drop the default backlight or R/W bit if the properties give that bit another job. A
- * board with a map of its own need not have those signals where the usual board does.
+ * A board that gives data-bits need not have its backlight or R/W where the usual board does.
+ * So on such a board, drop either default if the properties give its bit another job.
  */
 static void drop_defaults_in_the_way(struct device *dev, struct auxlcd_pin_map *map)
 {

@@ -26,7 +26,7 @@ static u16 bits_of(const u16 *masks, unsigned int count, u8 chosen)
 	return bits;
 }
 
-/* The levels between strobes: the lights as they are wanted, and all else low. */
+/* The levels at rest: the lights as they are wanted, and all else low. */
 static u16 idle_levels(const struct auxlcd_backpack *pack)
 {
 	const struct auxlcd_bus *bus = &pack->batch.bus;

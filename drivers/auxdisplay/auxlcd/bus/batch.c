@@ -6,8 +6,8 @@
  * A Raspberry Pi's bus follows the core clock, and has been seen at 1.6 times its set
  * speed. So we assume that any bus may run that fast, but not above 440 kHz: that is a
  * tenth above Fast-mode, and none of these parts is rated for more. (A bus that is set
- * above 400 kHz gets a tenth on top of its setting.) Every message is also timed. If one
- * ends too soon, the assumed time of a byte is lowered for good.
+ * above 400 kHz gets a tenth on top of its setting.) Every message of queued bytes is also
+ * timed. If one ends too soon, the assumed time of a byte is lowered for good.
  */
 
 #include "batch.h"

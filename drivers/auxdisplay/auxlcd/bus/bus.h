@@ -81,8 +81,8 @@ static inline u8 auxlcd_all_chips(const struct auxlcd_bus *bus)
 }
 
 /*
- * Fail with @error, but note that the bus has corrected its timing, so that another attempt
- * should work. That attempt must begin with a resync, the instructions that bring a
+ * Fail with @error, but note that another attempt is likely to work, as when the bus has
+ * corrected its timing. That attempt must begin with a resync, the instructions that bring a
  * controller to a known state. The note is a flag because no errno is free for it: an
  * adapter may return any of them.
  */

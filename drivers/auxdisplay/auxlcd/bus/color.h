@@ -16,7 +16,7 @@ static inline unsigned int auxlcd_channel(u32 color, unsigned int channel)
 	return color >> 8 * (AUXLCD_CHANNELS - 1 - channel) & 0xff;
 }
 
-/* Channels that are on or off give seven colours. Only the hue counts, so no colour goes dark. */
+/* Channels that are on or off give seven colours. Only the hue counts, so only black is dark. */
 static inline u8 auxlcd_nearest_channels(u32 color)
 {
 	unsigned int i, most = 0;

@@ -101,8 +101,8 @@ static inline bool auxlcd_is_digit(u32 ucs)
  * 1/5", and not "11/5".
  *
  * Return: how many: 0 for combining marks, joiners, variation selectors, the
- * byte order mark and C1 controls; 2 for a voiced kana where the ROM has the
- * kana and the mark.
+ * byte order mark and C1 controls. In a ROM that has kana, a sound mark takes a
+ * cell even if it is a combining one, and a voiced kana takes 2.
  */
 unsigned int auxlcd_spell(enum auxlcd_charset rom, u32 prev, u32 ucs,
 			  u32 parts[AUXLCD_MAX_SPELLING]);
@@ -115,7 +115,8 @@ unsigned int auxlcd_width(u32 ucs);
  * @base: the letter
  * @mark: the mark
  *
- * Return: the precomposed character, or 0 if there is none that we can show.
+ * Return: the precomposed character. If there is none that we can show, 0; or
+ * AUXLCD_REPLACEMENT if @mark is the stroke that negates a sign.
  */
 u32 auxlcd_compose(u32 base, u32 mark);
 

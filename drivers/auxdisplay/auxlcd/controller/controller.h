@@ -3,7 +3,7 @@
  * The controller at the end of a bus, and what we believe it holds. The two
  * chips of a 40x4 count as one controller.
  *
- * Each function here puts instructions on the bus; the caller flushes it.
+ * No function here flushes the bus; the caller does that.
  */
 #ifndef AUXLCD_CONTROLLER_H
 #define AUXLCD_CONTROLLER_H

@@ -59,9 +59,9 @@ static int attempt(struct auxlcd_controller *ctl, struct auxlcd_job *job,
  * @job: the order, which receives the outcome
  * @want: the frame of the job's ticket
  *
- * One glitch is not worth a report: it is repaired at once, and the job fails
- * only if that does too. The repair is a cold one, since the glitch may have
- * been a dip in power, and then the controller is not listening yet.
+ * A glitch is not worth a report: it is repaired at once, and a display that was
+ * working gets ATTEMPTS tries in all. The repair is a cold one, since the glitch
+ * may have been a dip in power, and then the controller is not listening yet.
  */
 void auxlcd_do_job(struct auxlcd_controller *ctl, struct auxlcd_job *job,
 		   const struct auxlcd_frame *want)

@@ -25,13 +25,12 @@ enum auxlcd_job_kind {
  * @resync: the kind of resync for a repair
  * @test: a repair starts with a pin test
  * @offline: the job before this one failed
- * @excuses: how many extra attempts are allowed, for failures that made the bus change
- *	its timing or message length
+ * @excuses: how many extra attempts are allowed, for failures marked by auxlcd_bus_adapt()
  * @ticket: the last request that is on the glass once this is done
  * @began: when it was chosen, by auxlcd_now()
  * @error: 0, or why the last attempt failed
  * @resyncs: how many were begun
- * @failures: how many attempts failed
+ * @failures: how many attempts failed, not counting those that were excused
  * @refreshing: a refresh is under way
  * @verdict: of the pin test
  */

@@ -77,8 +77,8 @@ struct auxlcd_setting {
  * @wake: in a resync, send what it needs after the function set
  * @set_up_dark: send the settings that it accepts only with the display off and a
  *	Clear to follow. A resync does this only if the part may have lost power
- * @extend: before each function set, send any further instructions that the line mode
- *	in the controller's held frame needs
+ * @extend: before the function set of auxlcd_set_function(), send any further instructions
+ *	that the line mode in the controller's held frame needs
  * @set_levels: send @want's contrast and icons, wait @settle_ns for the voltage,
  *	and return to the plain instruction set. The address counter may move.
  *

@@ -120,7 +120,7 @@ static void diagnose(struct auxlcd_controller *ctl, char *verdict)
  * @ctl: a controller on a bus that can read; it needs a resync and a full
  *	refresh afterwards, and shows the test pattern until then
  * @verdict: receives "ok", "D5 stuck low", "D5 stuck high", "D4 shorted to D5",
- *	"no answer" if no pin moves, or "wrong data" if no one pin is to blame
+ *	"no answer" if none of D4 to D7 moves, or "wrong data" if no one pin is to blame
  *
  * Return: 0, or the bus's error.
  */

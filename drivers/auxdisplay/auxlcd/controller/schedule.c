@@ -70,7 +70,8 @@ static enum auxlcd_job_kind choose(const struct auxlcd_schedule *schedule, s64 n
  * auxlcd_schedule_take() - choose a job
  * @schedule: the schedule
  * @job: receives it. Any but a slice is to be done with the newest frame
- * @now: the time; if nothing is due yet, the job is an update with nothing to send
+ * @now: the time; if nothing is due yet, the job is an update with nothing to send, or
+ *	AUXLCD_JOB_NONE while offline
  */
 void auxlcd_schedule_take(struct auxlcd_schedule *schedule, struct auxlcd_job *job, s64 now)
 {

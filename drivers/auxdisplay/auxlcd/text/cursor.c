@@ -96,7 +96,10 @@ static void wrap(struct auxlcd_cursor *cursor, const struct auxlcd_screen *scree
 	}
 }
 
-/* The cell for the character after @steps others, or -ENOENT if it has none without a scroll. */
+/*
+ * The cell for the character after @steps others. -ENOENT if it needs a scroll, or does not fit
+ * in the same row as the next character.
+ */
 int auxlcd_cursor_foresee(const struct auxlcd_cursor *cursor, const struct auxlcd_screen *screen,
 			  int steps)
 {

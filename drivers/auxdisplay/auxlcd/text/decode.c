@@ -28,7 +28,7 @@ static u32 translate(const struct auxlcd_terminal *terminal, u32 symbol)
 	if (ascii >= '_')
 		return line_drawing[ascii - '_'];
 
-	/* The Linux console, screen and tmux have five more, and only they use the second set. */
+	/* The Linux console, screen and tmux have five more, and draw with the second set. */
 	extra = modes & AUXLCD_MODE_G1 ? strchr(extras, (int)ascii) : NULL;
 
 	return extra ? arrows_and_block[extra - extras] : symbol;

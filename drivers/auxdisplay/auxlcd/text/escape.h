@@ -35,7 +35,7 @@ enum auxlcd_verb {
 
 	/*
 	 * curses.c carries the rest out. Unless it says otherwise, @x is a count.
-	 * Those up to AUXLCD_DO_TAB work at the cursor.
+	 * Those up to AUXLCD_DO_TAB edit text or move the cursor; message.c relies on that.
 	 */
 	AUXLCD_DO_INSERT_CHARS,	/* delete, if @x is negative */
 	AUXLCD_DO_ERASE_CHARS,

@@ -5,8 +5,9 @@
  * are recorded in the view, which is the text that one frame shows. To "settle" a view is
  * to make its loans and so give every cell a code.
  *
- * A character that the last view drew stays drawn, unless the screen has been cleared
- * since. One that is lent a slot again gets the same one, so its cells do not change.
+ * A character that the last view drew has first claim on a slot, unless the screen has been
+ * cleared since. It gets the same slot again, so that its cells do not change, unless a cell
+ * now shows the user's glyph of that slot.
  */
 
 #include "view.h"

@@ -6,7 +6,8 @@
  * next write may never come. Those bytes are kept with the writer, not in the screen.
  * Meanwhile they are shown as ROM codes, by adding them to each view (the copy of the text
  * from which a frame is made). If another writer overwrites the cells where they show, its
- * text is the newer, and they are dropped.
+ * text is the newer, and they are shown no longer. auxlcd_terminal_write() says when the
+ * character can still be finished after that.
  *
  * In message mode, what a newly opened file writes is a "message", which replaces the
  * screen.
