@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# What to tell the user to do next. The caller has sourced firmware.sh and kernels.sh.
+# What to tell the user to do next. The caller has sourced firmware.sh. Whatever deals with
+# the kernel's headers needs kernels.sh too.
 
 # Without the option, dkms brings in headers for a kernel that a Pi does not run.
 apt_command() {

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Building the module with DKMS. The caller has sourced kernels.sh and steps.sh.
+# Building the module with DKMS. The caller has sourced steps.sh; build_modules needs
+# kernels.sh too.
 #
 # DKMS must forget a version before its source is replaced, and deletes its modules
 # then. Building the new ones takes minutes, and can fail or be interrupted. So each
@@ -63,7 +64,7 @@ why_unbuilt() {
 	fi
 }
 
-# build_modules NAME/VERSION: a failure counts only if it is the kernel that is running.
+# build_modules NAME/VERSION: a failed build is fatal only for the running kernel.
 build_modules() {
 	[ -n "$(dkms status "$1")" ] || quietly dkms add "$1"
 	for kernel in $(target_kernels); do

@@ -15,8 +15,8 @@ sources=/usr/src/auxlcd-$version
 lib=$prefix/lib/auxlcd
 doc=$prefix/share/doc/auxlcd
 
-# udev, modprobe and an initramfs read their files only from /usr/lib and /etc. The systemd
-# units never go to /etc, where they would overwrite the copies that users have made.
+# udev, modprobe and an initramfs all read /usr/lib and /etc, but may not look under PREFIX.
+# The systemd units never go to /etc, where they would overwrite the copies that users have made.
 case $prefix in
 /usr) config=/usr/lib systemd=/usr/lib/systemd ;;
 *) config=/etc systemd=/usr/local/lib/systemd ;;

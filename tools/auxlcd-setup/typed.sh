@@ -92,7 +92,7 @@ find_typed() {
 	typed=$(config_lines "$1" | typed_lines list "$2")
 }
 
-# Only config.txt itself is ever changed.
+# An included file is never changed.
 point_out_included() {
 	grep -qs include "$config" || return 0
 	config_lines "$config" | sed -n 's/^include[[:space:]]\{1,\}//p' |
@@ -104,7 +104,7 @@ point_out_included() {
 		done
 }
 
-# offer_to_comment_out KEY: sets $comment_out. Fails if such a line is to stay.
+# offer_to_comment_out KEY: sets $comment_out. Fails if a typed line is to stay in $config.
 offer_to_comment_out() {
 	comment_out=''
 	point_out_included "$1"

@@ -179,7 +179,7 @@ static bool send_frame(const struct display *display, const struct frame *frame)
 	return sent;
 }
 
-/* Sends nothing that the display has already. */
+/* The frame is sent whole, and only if it differs from the last one. */
 void display_show(struct display *display, const struct orbital *module,
 		  const struct encoding *encoding)
 {

@@ -38,7 +38,7 @@ struct display_ops {
 };
 
 /**
- * struct display - a display; opening one sends nothing to the hardware
+ * struct display - a display; opening one sends it nothing, but may load the driver
  * @ops: its back end
  * @name: its device file, or its wiring
  * @part: its controller; NULL for a device that is not the auxlcd driver's
@@ -48,7 +48,7 @@ struct display_ops {
  * @rom: its character set
  * @rom_cure: advice for the user on how to name this display's ROM
  * @is_shared: it is the auxlcd driver's, and so in whatever modes other programs have left
- * @hides_text: it is an OLED, whose text can be hidden through the attribute "visible"
+ * @hides_text: it is an OLED with no backlight, so the attribute "visible" can hide its text
  * @length: how much of @stream is filled
  * @stream: the bytes not yet written
  */

@@ -13,7 +13,7 @@
 #define DIGITS		"0123456789"
 #define HEX_DIGITS	DIGITS "abcdefABCDEF"
 
-/* Returns zeroed memory, even for a @count of 0. */
+/* Returns zeroed memory for @count + 1 elements: callers rely on the last for a text's NUL. */
 void *allocate(size_t count, size_t size)
 {
 	void *memory = calloc(count + 1, size);

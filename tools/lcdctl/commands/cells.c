@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Dividing text into cells, by the driver's rules. What comes out takes exactly
- * one cell a character, wherever it is cut, and holds no control byte.
+ * one cell a character, wherever it is cut. Its only control byte is the '\n'
+ * between lines, which the caller must not send.
  */
 
 #include "text.h"
@@ -37,7 +38,7 @@ static enum cell_kind first_cell_kind(u32 ucs, u32 first_part)
 
 	/*
 	 * Two kinds of cell belong with the character before them: a kana's combining sound
-	 * mark, and the space that spelling puts before a fraction, so that 1⅕ does not
+	 * mark, and the space that spelling puts between two numbers, so that 1⅕ does not
 	 * read 11/5.
 	 */
 	return !auxlcd_width(ucs) || first_part == ' ' ? CELL_CONTINUATION : CELL_CHARACTER;

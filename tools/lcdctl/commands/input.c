@@ -123,7 +123,7 @@ static struct survey survey_utf8(const struct bytes *text)
 	return survey;
 }
 
-/* In UTF-16, the alphabets that a display can show have a very low byte in each pair. */
+/* In UTF-16, Latin, Greek and Cyrillic text has a very low byte in each pair. */
 static const char *unmarked_utf16(const struct bytes *text)
 {
 	size_t at, low[2] = { };

@@ -2,8 +2,8 @@
 /*
  * lcdctl print and lcdctl clear
  *
- * Each row is reached by a goto and cut to its field here, so the result is the
- * same whatever the driver's overflow is set to.
+ * Except with --verbatim, each row is reached by a goto and cut to its field here, so
+ * the result is the same whatever the driver's overflow is set to.
  */
 
 #include "commands.h"

@@ -15,7 +15,7 @@
 /**
  * struct survey - the result for one address
  * @answer: whether anything is there
- * @light: the address of a light chip that answers beside it, or 0
+ * @light: the address of a light chip that answers beside it or that a driver has, or 0
  * @count: of @candidates
  * @candidates: the likeliest first
  */

@@ -34,7 +34,7 @@ struct cells {
 
 /**
  * struct follower - standard input, read as it comes
- * @unread: the line that has not ended yet
+ * @unread: the line that has not ended yet; it may have no NUL after it
  * @open: there may be more
  * @started: a line has ended
  * @returned: the last one did so with CR
