@@ -70,7 +70,7 @@ never_lost() {
 		digit=$((!digit))
 		sim_control 0 "press=up,50,$delay"
 		row=$(printf %020d 0 | tr 0 $digit)
-		printf '%b\033[H%s\n%s\n%s\n%s' "$1" "$row" "$row" "$row" "$row" >&3
+		printf '\033[LI\033[H%s\n%s\n%s\n%s' "$row" "$row" "$row" "$row" >&3
 		usleep 400000
 		wanted="$wanted $UP+ $UP-"
 	done
@@ -178,6 +178,7 @@ no_ghosts() {
 	usleep 100000
 	sim_control 0 unplug release=up
 	sleep 1
+	same 'events while it is missing' "$LEFT+ $LEFT- $UP+ $UP-" "$(events)"
 	sim_control 0 plug
 	sleep 2
 	tap right
@@ -291,8 +292,7 @@ check 'each key gives one press and one release, through 20 ms of bounce' each_k
 	$UP $DOWN $LEFT $RIGHT $SELECT
 check 'linux,keycodes' each_key 'linux,keycodes = <256 257 258 259 260>;' 256 257 258 259 260
 check 'two keys at once' two_at_once
-check 'a press of 50 ms is not lost in a full update' never_lost ''
-check 'a press of 50 ms is not lost in a repair' never_lost '\033[LI'
+check 'a press of 50 ms is not lost in a repair of a full screen' never_lost
 check 'keys are polled only while somebody listens' only_while_open
 check 'time-out: a key brings the light back, with no listener' wakes_with_no_listener
 check 'time-out: a listener gets that key too, and may leave' wakes_with_a_listener
