@@ -71,6 +71,13 @@ resumes() {
 	[ "$1" != expander ] || sim_control 0 forgive
 }
 
+oled_resumes() {
+	start us2066 us2066 'default-contrast = <200>;'
+	asleep lose_power
+	is_restored
+	state rom=c contrast=200
+}
+
 # keeps_colour BUS PART
 keeps_colour() {
 	start "$1" "$2" 'backlight-color = <0xff0000>;'
@@ -183,7 +190,7 @@ check 'gpio4: the display loses power in suspend, and its PWMs stop' resumes_wit
 check 'backpack: the display loses power in suspend' resumes backpack hd44780u
 check 'expander: the display loses power in suspend' resumes expander lm016l
 check 'st7032: the display loses power in suspend' resumes st7032 st7032
-check 'us2066: the display loses power in suspend' resumes us2066 us2066
+check 'us2066: the display loses power in suspend' oled_resumes
 check 'mcp23017: the colour survives a loss of power in suspend' keeps_colour mcp23017 hd44780u
 check 'aip31068: the colour survives a loss of power in suspend' keeps_colour aip31068 pca9633
 check 'an OLED with a time-out is dark in suspend' oled_sleeps 600000 0

@@ -111,6 +111,15 @@ with() {
 	works "$3"
 }
 
+# The driver never chooses the lines that scroll, so only a reset brings them all back.
+reset_line() {
+	wire_up us2066 16x2 "$ROM reset-gpios = <&gpio 17 1>;" reset=17
+	sim_control 0 instruction=0x29 instruction=0x2a instruction=0x10
+	state scroll_lines=0x00
+	load_driver
+	works scroll_lines=0x0f
+}
+
 without_a_node() {
 	sim_panel 0 part=us2066 addr=0x3d
 	load_driver
@@ -136,5 +145,5 @@ check '5 V switches the regulator on' with 'wisechip,five-volt;' supply=5000 reg
 check 'a glass the other way up' with 'wisechip,rotated;' upright=5 scan=0x05
 check 'sequential segments' with 'wisechip,sequential-segments;' segments=0 segments=0x00
 check "the controller's GPIO" with 'wisechip,gpio-high;' start=cold vsl_gpio=0x03
-check 'a reset line' with 'reset-gpios = <&gpio 17 1>;' reset=17 contrast=127
+check 'a reset line' reset_line
 check 'new_device gives it its own ROM' without_a_node
