@@ -188,19 +188,16 @@ unbind_in_a_message() {
 	glance 1 ''
 }
 
+# A read gives the new message alone, while the glass still has a row of the old one.
 read_changes_nothing() {
-	local reader
-
 	start
-	for reader in true cat; do
-		printf '\nБГДЖЗИЛП' >/dev/lcd
-		exec 3>>/dev/lcd
-		printf '\033[HЮЯЩ' >&3
-		$reader /dev/lcd >/dev/null
-		printf '\033[2H\033[K' >&3
-		exec 3>&-
-		same "drawn letters, after $reader" 3 "$(sim_glyphs 0 | wc -l)"
-	done
+	printf 'one\ntwo' >/dev/lcd
+	exec 3>/dev/lcd
+	echo new >&3
+	settle
+	same 'the text that is read' new "$(xargs </dev/lcd)"
+	settle
+	shows 'new|two'
 }
 
 check 'a truncating file that sends nothing clears, when it closes' empty_message
@@ -215,4 +212,4 @@ check 'two files that append lose no line' two_logs
 check 'a seek to 0 begins a message, on a file that cannot be read' seeks
 check 'half characters show as codes, and spare newer text' half_characters
 check 'unbind in the middle of messages and characters' unbind_in_a_message
-check 'a read changes no letter' read_changes_nothing
+check 'a read leaves the glass as it is' read_changes_nothing
