@@ -39,6 +39,7 @@ start_bridge() {
 
 # say FORMAT [ARGUMENT...]: as a client that comes and goes, and then wait for the glass.
 say() {
+	[ -L $LINK ] || fail 'the bridge has gone'
 	# shellcheck disable=SC2059 # the point of it
 	printf "$@" >$LINK
 	usleep 400000

@@ -195,8 +195,8 @@ contrast() {
 	before=$(sim_get 0 contrast)
 	say 'no light\376F'
 	state contrast="$before"
-	say '\376P\200'
-	state contrast=32
+	say '\376P\100'
+	state contrast=16
 	say '\376\221\377'
 	state contrast=63
 }
@@ -304,6 +304,8 @@ offline() {
 	comes_to_show 'meanwhile|'
 	eventually 5 is_state backlight 0
 	sim_control 0 forgive
+	say '\376Xafter'
+	shows 'after|'
 }
 
 unbound() {
