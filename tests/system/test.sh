@@ -46,6 +46,14 @@ replaced_by_older() {
 	same "files that make would take as old" '' "$(find copy/module/one.h -mmin +60)"
 }
 
+judges_rightly() {
+	said=$("$TOP/tests/system/run.sh" runner/verdicts) && fail "the runner ended with success"
+	same verdicts "$(sed -n -e "s/^check 'passes: \(.*\)' .*/ok \1/p" \
+		-e "s/^check 'fails: \(.*\)' .*/not ok \1/p" "$TOP/tests/system/runner/suites/verdicts.sh")" \
+		"$(echo "$said" | sed -n 's/^\(.*ok\) - verdicts (6.1): [a-z]*: /\1 /p')"
+	has "the timing rule" '^# .*busy' "$said"
+}
+
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -53,5 +61,6 @@ check "a module's copy keeps its build while no source changes" unchanged
 check "a file that was moved leaves nothing behind in the copy" moved
 check "a file that was replaced by an older one is built again" replaced_by_older
 check "a filter that matches no case fails" \
-	refuses "no case matches 'typo'" "$TOP/tests/system/run.sh" -k 6.12-debug -o typo sysfs
+	refuses "no case matches 'typo'" "$TOP/tests/system/run.sh" -o typo runner/verdicts
+check "the harness fails the cases that it should, and no others" judges_rightly
 all_passed

@@ -14,11 +14,23 @@ kernel_complaints() {
 	dmesg | grep -E -A 25 'BUG:|WARNING:|UBSAN:|Oops|Call Trace|INFO: task|kmemleak: .*leaks'
 }
 
+is_unused() {
+	local users
+
+	read -r users <"/sys/module/$1/refcnt"
+	[ "$users" -eq 0 ]
+}
+
+# A process that the case has killed, or its child, may still be closing the device.
+unload() {
+	(eventually 10 is_unused "$1") && rmmod "$1"
+}
+
 clean_up() {
 	local module
 
 	for module in auxlcd hd44780; do
-		[ ! -d /sys/module/$module ] || rmmod $module || echo "$module does not unload"
+		[ ! -d /sys/module/$module ] || unload $module || echo "$module does not unload"
 	done
 	sim_violations
 	remove_nodes
