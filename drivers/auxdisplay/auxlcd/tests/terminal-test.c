@@ -121,6 +121,9 @@ static void a_ws0010_selects_the_font_of_its_rom(struct kunit *test)
 	const struct auxlcd_layout layout = { 16, 2, 1 };
 	struct fixture *f = fixture_for(test, &auxlcd_ws0010, &layout, AUXLCD_ROM_CYRILLIC);
 
+	KUNIT_EXPECT_EQ(test, fixture_write(f, "Ж")->function, 0x0a);
+	/* The letter keeps its code, so it needs the same font. */
+	auxlcd_screen_set_charset(&f->screen, AUXLCD_RAW);
 	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->function, 0x0a);
 	auxlcd_screen_set_charset(&f->screen, AUXLCD_ROM_A00);
 	KUNIT_EXPECT_EQ(test, fixture_write(f, "")->function, 0x08);

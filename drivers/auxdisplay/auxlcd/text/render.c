@@ -9,7 +9,7 @@
 static u8 function_bits(const struct auxlcd_screen *screen, struct auxlcd_lines lines)
 {
 	const struct auxlcd_part *part = screen->part;
-	u8 bits = part->rom_bits[screen->charset];
+	u8 bits = part->rom_bits[screen->rom];
 
 	if (lines.count % 2 == 0)
 		bits |= HD_FUNCTION_2LINES;
