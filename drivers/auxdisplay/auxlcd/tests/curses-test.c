@@ -51,6 +51,8 @@ static const struct stream programs[] = {
 	  FULL CSI "?69h" CSI "3;5s" CSI "4h" CSI "!pabcdef\rx", "xbcdef|" },
 	{ "the alternate screen starts blank", "old" ENTER "a\bb", "b|" },
 	{ "and gives the old one back", "old" ENTER "new" LEAVE "\bx", "olx|" },
+	{ "with its cursor, even if that was left of the row",
+	  LCD "<" LCD "x0y1;a" LCD "k" ENTER "b" LEAVE "cde", "|a" },
 	{ "a reset ends it all", FULL CSI "4h" ESC "cab\b\rc", "c|" },
 	{ "a ticker that was left ends", LCD "S" LCD "<" LCD "L" FULL "ab", "ab|" },
 	{ "a huge repeat ends where it should", FULL "a" CSI "999997bb", "aaaaaaaa|aaaaaab" },

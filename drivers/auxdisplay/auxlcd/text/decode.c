@@ -147,7 +147,9 @@ size_t auxlcd_put_run(struct auxlcd_terminal *terminal, struct auxlcd_screen *sc
 	    terminal->parser.state || terminal->utf8.length)
 		return 0;
 	if (terminal->curses.modes || terminal->parser.full_screen || screen->leftward ||
-	    screen->shift_on_write || cursor->parked || cursor->y >= screen->geometry.rows)
+	    screen->shift_on_write)
+		return 0;
+	if (cursor->parked || cursor->x < 0 || cursor->y >= screen->geometry.rows)
 		return 0;
 
 	kind = auxlcd_speaks_utf8(terminal, screen) ? 0 : AUXLCD_CODE;
