@@ -150,7 +150,7 @@ do_uninstall() {
 }
 
 case $prefix in
-*[!A-Za-z0-9/._+-]* | [!/]* | *//* | */./* | */../*)
+*[!A-Za-z0-9/._+-]* | [!/]* | *//* | */./* | */../* | */. | */..)
 	die "PREFIX must be a plain absolute path, such as /usr/local, not \"$prefix\""
 	;;
 esac

@@ -93,7 +93,7 @@ says_little() {
 }
 
 bad_places() {
-	for prefix in relative '/with space' /usr/../opt; do
+	for prefix in relative '/with space' /usr/../opt /usr/. /usr/lib/..; do
 		refuses 'PREFIX must be' top_make install DESTDIR="$work/refused" PREFIX="$prefix"
 	done
 	[ ! -e "$work/refused" ] || fail "something was installed"
