@@ -9,6 +9,7 @@ NEW='dtoverlay=auxlcd-i2c,rom=a02'
 # step FUNCTION ARGUMENT...
 step() (
 	. "$TOP/packaging/firmware.sh"
+	. "$TOP/packaging/overlays.sh"
 	. "$TOP/packaging/advice.sh"
 	. "$TOP/tools/auxlcd-setup/ask.sh"
 	. "$TOP/tools/auxlcd-setup/config.sh"
@@ -166,6 +167,24 @@ typed_for_the_same() {
 		"#dtoverlay=auxlcd-i2c\n#dtparam=addr=0x3f\n$later"
 }
 
+# finds_overlay FILE SETTING...: where the firmware looks, and not a copy in another folder.
+finds_overlay() {
+	new_mock "boot/firmware/$1" "boot/firmware/${1%auxlcd-i2c.dtbo}README" \
+		boot/firmware/0/auxlcd-i2c.dtbo etc/flash-kernel/dtbs/overlays/auxlcd-i2c.dtbo
+	wanted=$ROOT/boot/firmware/$1
+	shift
+	printf '%s\n' "$@" >"$ROOT/boot/firmware/config.txt"
+	same "the overlay" "$wanted" "$(step overlay_file auxlcd-i2c)"
+	rm "$wanted"
+	same "once it is gone" '' "$(step overlay_file auxlcd-i2c)"
+}
+
+finds_overlays() {
+	finds_overlay overlays/auxlcd-i2c.dtbo dtparam=audio=on
+	finds_overlay current/overlays/auxlcd-i2c.dtbo os_prefix=current/
+	finds_overlay a/ov-auxlcd-i2c.dtbo os_prefix=a/ overlay_prefix=ov-
+}
+
 # Whatever parameters dts/ gives an overlay. i2c_arm is the Pi's own, though the file has that word.
 typed_with_every_parameter() {
 	starts_as ''
@@ -236,6 +255,7 @@ check "make uninstall names the line and the rule that are left" leftovers
 check "the backup of the original config.txt is never overwritten" keeps_the_original
 check "the lines of version 1 are recognised and replaced" version_1
 check "a typed line for the same display is commented out, however it is spelt" typed_for_the_same
+check "an overlay is looked for where the firmware looks" finds_overlays
 check "a typed line takes along the dtparam lines that its overlay knows" typed_with_every_parameter
 check "a typed line with no address is where its overlay puts it" step usual_addresses
 check "a typed line for another display or device stays" typed_for_another

@@ -3,10 +3,11 @@
 #
 # The compiled overlays on the firmware's partition. The package does not depend on fdtget.
 
-# overlay_file NAME: print the path of NAME.dtbo. It is searched for, since os_prefix or
-# overlay_prefix in config.txt can move it out of overlays/.
+# overlay_file NAME: print the path of that overlay, if it is where the firmware looks.
 overlay_file() {
-	find "$firmware/" -name "$1.dtbo" 2>/dev/null | head -n 1
+	overlay_places "$firmware" | grep -F "$firmware/" | while IFS= read -r place; do
+		[ ! -f "$place$1.dtbo" ] || printf '%s\n' "$place$1.dtbo"
+	done | head -n 1
 }
 
 # parameters_of NAME: the properties of that overlay's node __overrides__, one to a line.

@@ -10,7 +10,8 @@ add_program /bin/dash
 
 install -D -t "$ROOT/usr/local/bin" "$TOP/tools/auxlcd-setup/auxlcd-setup"
 install -D -t "$ROOT/usr/local/lib/auxlcd" "$TOP/packaging/firmware.sh" \
-	"$TOP/packaging/kernels.sh" "$TOP/packaging/advice.sh" "$TOP/packaging/units.sh"
+	"$TOP/packaging/overlays.sh" "$TOP/packaging/kernels.sh" "$TOP/packaging/advice.sh" \
+	"$TOP/packaging/units.sh"
 install -D -t "$ROOT/usr/local/lib/auxlcd/steps" "$TOP"/tools/auxlcd-setup/*.sh
 install -D -t "$ROOT/usr/local/share/doc/auxlcd/Documentation/auxlcd" \
 	"$TOP/Documentation/auxlcd/wiring.rst"
