@@ -31,23 +31,25 @@ new_checkout() {
 	make -s clean
 }
 
+# out_of_tree RELEASE: against a copy of Debian's headers, which renumbered() then changes.
 out_of_tree() {
-	new_checkout
-	before=$(find . | sort)
-	strict_make modules KDIR="$(stock_headers "$1")"
-	has vermagic "^$(echo "$1" | sed 's/[.+]/\\&/g') " \
-		"$(/sbin/modinfo -F vermagic $DRIVER/auxlcd.ko)"
-	make -s clean
-	same "after make clean" "$before" "$(find . | sort)"
-}
-
-# renumbered RELEASE MAJOR MINOR PATCH: a vendor's headers may be newer or older than their number.
-renumbered() {
 	headers=$(stock_headers "$1")
 	rm -rf "$work/headers"
 	cp -a "${headers%/usr/src/*}" "$work/headers"
-	kdir=$work/headers/usr/src/${headers##*/}
-	sed -i "s|${headers%/usr/src/*}|$work/headers|" "$kdir/Makefile"
+	sed -i "s|${headers%/usr/src/*}|$work/headers|" "$work/headers/usr/src/stock-$1/Makefile"
+
+	new_checkout
+	find . | sort >"$work/clean"
+	strict_make modules KDIR="$work/headers/usr/src/stock-$1"
+	has vermagic "^$(echo "$1" | sed 's/[.+]/\\&/g') " \
+		"$(/sbin/modinfo -F vermagic $DRIVER/auxlcd.ko)"
+	has "the headers that were used" "$work/headers/.*/pwm\.h" "$(cat $DRIVER/.pwm.o.cmd)"
+}
+
+# renumbered RELEASE MAJOR MINOR PATCH: a vendor's headers may be newer or older than their
+# number. Kbuild compiles again whatever the number touches.
+renumbered() {
+	kdir=$work/headers/usr/src/stock-$1
 	sed -i -E -e "s/^(#define LINUX_VERSION_CODE) .*/\1 $(($2 << 16 | $3 << 8 | $4))/" \
 		-e "s/^(#define LINUX_VERSION_MAJOR) .*/\1 $2/" \
 		-e "s/^(#define LINUX_VERSION_PATCHLEVEL) .*/\1 $3/" \
@@ -56,9 +58,23 @@ renumbered() {
 	sed -i -E -e "s/^VERSION = .*/VERSION = $2/" -e "s/^PATCHLEVEL = .*/PATCHLEVEL = $3/" \
 		-e "s/^SUBLEVEL = .*/SUBLEVEL = $4/" "$work"/headers/usr/src/*-common/Makefile
 
-	new_checkout
+	cd "$work/checkout"
 	strict_make modules KDIR="$kdir"
-	has "the headers that were used" "$work/headers/.*/pwm\.h" "$(cat $DRIVER/.pwm.o.cmd)"
+}
+
+cleans_up() {
+	cd "$work/checkout"
+	[ -e $DRIVER/module.o ] || fail "nothing was built"
+	make -s clean
+	same "after make clean" "$(cat "$work/clean")" "$(find . | sort)"
+}
+
+# debian_headers SERIES MAJOR MINOR PATCH: with their own number, and then with that one.
+debian_headers() {
+	release=$(stock_release "$1")
+	check "make modules has no warning at W=1 on Debian's $release" out_of_tree "$release"
+	check "nor with $1's headers numbered $2.$3.$4" renumbered "$release" "$2" "$3" "$4"
+	check "make clean leaves nothing of the build for $1" cleans_up
 }
 
 # new_tree SERIES: the kernel's source with the driver added as the manual
@@ -168,12 +184,8 @@ for series in 6.1 6.12; do
 done
 cd "$work"
 
-for series in 6.1 6.12; do
-	release=$(stock_release $series)
-	check "make modules has no warning at W=1 on Debian's $release" out_of_tree "$release"
-done
-check "6.12's headers, numbered 6.1.0" renumbered "$(stock_release 6.12)" 6 1 0
-check "6.1's headers, numbered 7.1.0" renumbered "$(stock_release 6.1)" 7 1 0
+debian_headers 6.1 7 1 0
+debian_headers 6.12 6 1 0
 check "a module in a 6.12 tree, for arm64, with no libgcc helper" module_in_tree
 check "built into a 6.12 tree, with no PWM, LED or debugfs support" built_in
 check "Kconfig does not let auxlcd and HD44780 both be built in" never_both_built_in
