@@ -55,9 +55,15 @@ assemble() {
 
 # With its console on standard output.
 boot_suite() {
+	cmdline="loglevel=5 log_buf_len=1M no_console_suspend $(directive cmdline)"
+	# kmemleak slows a guest by half, and reports nothing unless it is asked.
+	grep -q check_for_leaks "$script" || cmdline="$cmdline kmemleak=off"
+
 	# One instruction a nanosecond; QEMU counts instructions on one CPU only.
 	if [ "$(directive clock)" = instructions ]; then
 		set -- -icount shift=0,sleep=off
+		# At that pace, calibrating the APIC's timer takes seconds. The HPET serves instead.
+		[ -n "$GUEST_ARCH" ] || cmdline="$cmdline noapictimer"
 	else
 		set -- -smp 2
 	fi
@@ -69,8 +75,7 @@ boot_suite() {
 	[ -z "$GUEST_ARCH" ] || add_board "$ROOT.dtb" "$@"
 
 	seconds=$(directive timeout)
-	boot "$((${seconds:-600} * ${TEST_SCALE:-1}))" "$IMAGE" \
-		"loglevel=5 log_buf_len=1M no_console_suspend $(directive cmdline)" \
+	boot "$((${seconds:-600} * ${TEST_SCALE:-1}))" "$IMAGE" "$cmdline" \
 		-dtb "$ROOT.dtb" -serial stdio "$@" </dev/null
 }
 

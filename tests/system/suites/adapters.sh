@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
+# only on 6.12-debug: limit|61|SMBus|one byte|full screen
 #
 # I2C adapters as they are.
 
