@@ -9,6 +9,9 @@
 # shellcheck source=/dev/null
 . /tests/binding.sh
 
+# What the kernel may log at any time, of its clocks and its random numbers.
+CHATTER='tsc|clocksource|hrtimer:|random:'
+
 # outcomes TEXT
 outcomes() {
 	sync-errors "${ESC}[2J$1" | xargs
@@ -16,7 +19,7 @@ outcomes() {
 
 logged() {
 	same 'the log' "$1" "$(dmesg | sed -n 's/.*auxlcd.*: display is \([a-z]*\).*/\1/p' | xargs)"
-	same 'lines in the log' "$(echo "$1" | wc -w)" "$(dmesg | grep -cvE 'tsc|clocksource')"
+	same 'lines in the log' "$(echo "$1" | wc -w)" "$(dmesg | grep -cvE "$CHATTER")"
 }
 
 status_is() {
