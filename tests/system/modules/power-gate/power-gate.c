@@ -74,6 +74,14 @@ static int notify(void *unused, u64 event)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(notify_fops, NULL, notify, "%llu\n");
 
+/* The small kernels cannot switch the PC off, and would halt instead. A reset ends QEMU too. */
+static int power_off(struct sys_off_data *unused)
+{
+	emergency_restart();
+
+	return NOTIFY_DONE;
+}
+
 /* There is no exit: the guest's own power-off runs through this module. */
 static int __init gate_init(void)
 {
@@ -89,6 +97,7 @@ static int __init gate_init(void)
 	}
 
 	register_reboot_notifier(&first);
+	register_sys_off_handler(SYS_OFF_MODE_POWER_OFF, SYS_OFF_PRIO_LOW, power_off, NULL);
 
 	directory = debugfs_create_dir("power-gate", NULL);
 	debugfs_create_file_unsafe("stay_awake", 0200, directory, NULL, &stay_awake_fops);
