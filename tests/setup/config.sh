@@ -136,14 +136,14 @@ version_1() {
 	from_version_1 'GPIO 2' 28 30
 }
 
-add_overlays() {
+put_overlays() {
 	cp "$OVERLAY_BUILD"/*.dtbo "$ROOT/boot/firmware/overlays/"
 }
 
 # typed KEY LINES EXPECTED: the lines once the offer is taken.
 typed() {
 	starts_as "$2"
-	add_overlays
+	put_overlays
 	yes=1 try='' step take_offer "$1"
 	same "with $2" "$(printf "$3" | tr '\r' '~')" "$(sed '/^\r*$/,$d' "$txt" | tr '\r' '~')"
 }
@@ -188,7 +188,7 @@ finds_overlays() {
 # Whatever parameters dts/ gives an overlay. i2c_arm is the Pi's own, though the file has that word.
 typed_with_every_parameter() {
 	starts_as ''
-	add_overlays
+	put_overlays
 	for file in "$OVERLAY_BUILD"/*.dtbo; do
 		same "the parameters of $file" "$(fdtget -p "$file" /__overrides__)" \
 			"$(step parameters_of "$(basename "$file" .dtbo)")"

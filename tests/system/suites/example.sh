@@ -18,8 +18,10 @@ pretend() {
 	chmod +x /tmp/ip
 	echo '1.25 0.50 0.10 1/40 99' >/tmp/loadavg
 	mount -o bind /tmp/loadavg /proc/loadavg
-	mount -t tmpfs tmpfs /sys/class/thermal
-	mkdir /sys/class/thermal/thermal_zone0
+	# The guest has no such class, and nothing can be added to sysfs.
+	mkdir -p /tmp/class/thermal/thermal_zone0
+	cp -a /sys/class/misc /tmp/class/
+	mount -o bind /tmp/class /sys/class
 	echo 48312 >/sys/class/thermal/thermal_zone0/temp
 }
 
@@ -28,7 +30,7 @@ follows_the_machine() {
 	come_to_rest
 	pretend
 	PATH=/tmp:$PATH setsid bash /usr/local/bin/lcd-status 0.1 &
-	trap 'kill -- -$!; wait; umount /proc/loadavg /sys/class/thermal' EXIT
+	trap 'kill -- -$!; wait; umount /proc/loadavg /sys/class' EXIT
 	eventually 20 is_showing '192.0.2.17|Load 1.25  48?C'
 	codes 1 '4c 6f 61 64 20 31 2e 32 35 20 20 34 38 df 43'
 

@@ -76,4 +76,4 @@ for term in xterm-256color linux; do
 	check "$term: with no size, the top left corner shows" shows_the_corner $term
 done
 check 'on xterm, its end brings the old screen back' ends xterm-256color 'before|'
-check "on linux its text stays, and the cursor does not" ends linux 'during|'
+check 'on linux, its text stays' ends linux 'during|'
