@@ -75,7 +75,7 @@ without_a_node() {
 	codes 0 82
 }
 
-check '3.3 V is the default, after a reset pulse' supply_3v3
+check '3.3 V is the default, and the reset line is let go' supply_3v3
 check '5 V leaves the booster off' supply_5v
 check 'bias, follower and contrast can be given' own_drive
 check 'contrast has six bits' contrast
