@@ -10,8 +10,14 @@ arm_boost=1'
 
 # Neither the files nor the devices of the last case are left.
 on_pc() {
+	local path
+
 	umount /boot/firmware 2>/dev/null || true
 	rm -rf $RULES /run/systemd /tmp/chroot /tmp/overlays /tmp/*-dtoverlay /tmp/slipped
+	# A case that failed may have written to a display that was not there.
+	for path in /dev/lcd*; do
+		[ ! -f "$path" ] || rm "$path"
+	done
 	: >/tmp/calls
 	printf '1 %s\n' 0x20 0x27 0x3c 0x3e >>/tmp/new-devices
 	load_driver

@@ -6,6 +6,7 @@
 # (an address that is something else). The simulator draws no ROM, so $ROM names the one they see.
 # They also know if it has no trimmer ($NO_TRIMMER) or no backlight ($NO_LIGHT), and if it is the
 # display on GPIO that is there already ($REDO). With $SURE, they do not try the tests again.
+# With $ALWAYS_LIT, the light is wired to the supply, which the simulator does not draw.
 #
 # The simulator draws no contrast either. These make the mistakes:
 #
@@ -57,6 +58,7 @@ judge_light() {
 }
 
 is_lit() {
+	[ -z "${ALWAYS_LIT:-}" ] || return 0
 	[ -z "${NO_JUMPER:-}" ] && [ "$(sim_get $PANEL backlight)" != 0 ]
 }
 

@@ -20,6 +20,8 @@ sets_up() {
 	has greeting '^Hello' "$(sim_row 0 0)"
 	restart
 	works
+	# A display that is set up as a larger one shows that text just as well.
+	has "the size" "^$(sim_get 0 columns)x$(sim_get 0 rows)(-split)?\$" "$(cat "$SYS/geometry")"
 }
 
 common() {
@@ -42,9 +44,10 @@ backpack() {
 	local board=$1
 
 	shift
+	case $* in *bl=none*) ALWAYS_LIT=1 ;; esac
 	sets_up "$@"
 	has config.txt "board=$board," "$(cat $CONFIG)"
-	case $* in *bl=none*) ;; *) light_switches ;; esac
+	[ -n "${ALWAYS_LIT:-}" ] || light_switches
 }
 
 # module COLOR PANEL-WORD...: the light's color, once red is asked for if it has colors.
@@ -118,6 +121,9 @@ three_displays() {
 	NOT_THIS=0x27 PANEL=1 PINS='7, 8, 25, 24, 23, 18' succeeds
 	sim_panel 2 layout=8x2
 	NOT_THIS=0x27 PANEL=2 PINS='' succeeds
+	works 0 /dev/lcd
+	works 1 /dev/lcd1
+	works 2 /dev/lcd2
 	sed 's/^/# config.txt: /' $CONFIG
 }
 

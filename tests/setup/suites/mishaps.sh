@@ -101,7 +101,7 @@ extras() {
 	echo 'ann:x:1000:' >/etc/group
 	export SUDO_USER=ann
 	succeeds
-	has "the clash" '^    dtoverlay=hd44780-i2c-lcd$' "$said"
+	has "the clash" '^    dtoverlay=hd44780-i2c-lcd$' "$(sed '/?/q' /tmp/said)"
 	same calls 'systemctl enable --now lcd-status|usermod -a -G video -- ann|' \
 		"$(grep -E '^(systemctl enable|usermod)' /tmp/calls | tr '\n' '|')"
 	same "the last line" '    sudo systemctl disable --now lcd-status' "$(echo "$said" | tail -n 1)"
