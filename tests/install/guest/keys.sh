@@ -12,7 +12,7 @@ links_keys() {
 	sim_control 0 press=up
 	same "bytes of an event" 24 "$(as member 'timeout 30 head -c 24 /dev/auxlcd/keys' | wc -c)"
 	has "a write" 'Permission denied' "$(as member 'echo > /dev/auxlcd/keys' 2>&1)"
-	has "another user" 'Permission denied' "$(as other 'cat /dev/auxlcd/keys' 2>&1)"
+	has "another user" 'Permission denied' "$(as other 'true < /dev/auxlcd/keys' 2>&1)"
 }
 
 check "package: group video can read the plate's keys, but not write; others cannot" links_keys

@@ -71,6 +71,7 @@ big_clock() {
 adds_clock() {
 	example lcd-bridge PartOf >/etc/systemd/system/lcd-clock.service
 	systemctl --no-reload enable lcd-clock
+	same "the unit" enabled "$(systemctl is-enabled lcd-clock)"
 }
 
 check "lcd-status and the manual's own service start at boot" comes_at_boot

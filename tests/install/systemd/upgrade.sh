@@ -46,6 +46,7 @@ changes_over() {
 adds_own_service() {
 	example install StandardOutput >/etc/systemd/system/own.service
 	systemctl --no-reload enable own
+	same "the service" enabled "$(systemctl is-enabled own)"
 }
 
 check "the last release shows the status, by its own manual" sets_up_old
