@@ -3,8 +3,9 @@
 #
 # The cases that need neither root nor DKMS.
 
+# The scratch system builds with the usual flags.
 top_make() {
-	make -s -j"$JOBS" -C "$TOP" "$@"
+	make -s -j"$JOBS" -C "$TOP" BUILD="$work/build" CFLAGS=-O0 "$@"
 }
 
 contents() {
@@ -44,7 +45,7 @@ round_trip() {
 	done
 	whole_manual "$dest$2/share/doc/auxlcd"
 	for overlay in auxlcd-gpio auxlcd-i2c; do
-		cmp "$BUILD/overlays/$overlay.dtbo" "$dest$1/overlays/$overlay.dtbo"
+		cmp "$work/build/overlays/$overlay.dtbo" "$dest$1/overlays/$overlay.dtbo"
 	done
 	has "the udev rule" "\"$2/lib/auxlcd/node " "$(cat "$dest$3/udev/rules.d/60-auxlcd.rules")"
 	has version "$(cat "$TOP/VERSION")" "$("$dest$2/bin/lcdctl" --version)"
@@ -86,7 +87,7 @@ own_files_stay() {
 
 says_little() {
 	new_mock
-	said=$(cd "$TOP" && make install DESTDIR="$ROOT" 2>&1)
+	said=$(cd "$TOP" && make install DESTDIR="$ROOT" BUILD="$work/build" CFLAGS=-O0 2>&1)
 	at_most "lines in [$said]" 5 "$(echo "$said" | wc -l)"
 	refuses 'error: .*no-such-flag' \
 		make -C "$TOP" install DESTDIR="$ROOT" BUILD="$work/fresh" CFLAGS=-fno-such-flag

@@ -16,7 +16,8 @@ new_guest() {
 		add_program $program
 	done
 	ln -s ../bin/modprobe "$ROOT/sbin/"
-	add_program "$BUILD/lcdctl/lcdctl" /tmp/for-its-libraries
+	add_lcdctl
+	rm "$ROOT/bin/lcdctl" # only its libraries are wanted
 	add_module "$KDIR" tests/sim
 	cp "$installs/deb.tar" "$installs/clone.tar" "$ROOT/installs/"
 	cp "$here/guest/init" "$ROOT/"
@@ -33,7 +34,7 @@ boot_guest() {
 	done >"$ROOT/tests/suite.sh"
 	image=$2
 	shift 2
-	boot_to_end "$image" "loglevel=3 mitigations=off" "$@"
+	boot_to_end "$image" '' "$@"
 }
 
 # unpacked PACKAGE: print where it is.
@@ -58,12 +59,12 @@ on_stock() {
 	new_guest
 	add_udev
 	add_module "$KDIR" tests/install/guest/labelled
-	suites='boot udev clone'
-	if [ "$1" = "$NEW" ]; then
+	if [ "$1" = "$OLD" ]; then
+		boot_guest 'boot udev clone' "$(old_kernel)"
+	else
 		copy_stock_modules "$1" i2c-dev evdev loop fat vfat nls_cp437 nls_ascii
-		suites='boot udev keys node fat setup'
+		boot_guest 'boot udev keys node fat setup' "$(stock_image "$1")"
 	fi
-	boot_guest "$suites" "$(stock_image "$1")"
 }
 
 # Debian's kernels have neither a device tree nor the stock driver.
@@ -85,7 +86,6 @@ is_wanted() {
 
 [ -e "$installs/clone.tar" ] || die "there is nothing to boot: run the part called scratch first"
 need_kernels
-[ -e "$BUILD/lcdctl/lcdctl" ] || make -s -j"$JOBS" -C "$TOP" lcdctl >&2
 ROOT=$work/guest
 ! is_wanted 6.1 || guest "$OLD" on_stock "$OLD"
 ! is_wanted 6.12 || guest "$NEW" on_stock "$NEW"

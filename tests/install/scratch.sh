@@ -1,17 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154 # test.sh sets the variables
 #
-# A bare Debian in a directory, which believes that it runs Linux $OLD. The
+# A bare Debian in $SYSTEM, which believes that it runs Linux $OLD. The
 # cases follow one another, and leave what they installed in $installs/*.tar,
 # and the system itself in $installs/disk.
 
 LAST_RELEASE=6a82e6d LAST_VERSION=1.0.0
 VERSION=$(cat "$TOP/VERSION")
+NEEDED='gcc pkg-config libc6-dev libgpiod-dev device-tree-compiler dkms'
 
 need_kernels
-SYSTEM=$work/system
 rm -rf "$installs"
-mkdir -p "$installs"
+mkdir -p "$installs" "$SYSTEM"
+# About 1 GB. On a disk, making and removing so many files can take minutes.
+as_root mount -t tmpfs -o mode=755,size=2g scratch "$SYSTEM"
 
 # With no /sys, no boot files and no right to load modules. The mounts end with the command.
 inside() {
@@ -139,10 +141,10 @@ bare_system() {
 	clone
 	refuses 'needs root' inside setpriv --reuid=nobody make -C /tmp/auxlcd install
 	named=$(named_packages)
-	has "packages" " linux-headers-$OLD linux-headers-amd64\$" "$named"
+	same packages "$NEEDED linux-headers-$OLD linux-headers-amd64" "$named"
 	# The headers come from the cache; the last three are what they depend on.
 	# shellcheck disable=SC2086 # a list of packages
-	apt_install ${named%% linux-headers-*} libelf1 libssl3 pahole
+	apt_install $NEEDED libelf1 libssl3 pahole
 	same "packages still named" "linux-headers-$OLD linux-headers-amd64" "$(named_packages)"
 	paths >"$work/before"
 }
@@ -165,7 +167,7 @@ sources() {
 # DKMS builds for one kernel at once, and for the other when it arrives.
 package_installs() {
 	add_headers "$OLD"
-	inside rm -rf /tmp/auxlcd
+	inside mv /tmp/auxlcd /tmp/out-of-the-way
 	has "install" 'Next, ' "$(inside dpkg -i /tmp/auxlcd.deb)"
 	is_built_for "$OLD"
 	add_headers "$NEW"
@@ -206,7 +208,7 @@ skips_unfit_kernel() {
 }
 
 package_goes() {
-	clone
+	inside mv /tmp/out-of-the-way /tmp/auxlcd
 	refuses 'installed as a package' in_clone uninstall
 	remove_package
 }
@@ -214,7 +216,7 @@ package_goes() {
 last_release_installs() {
 	inside rm /etc/dkms/auxlcd.conf
 	unpack_last_release
-	inside make -s -j"$JOBS" -C /tmp/last install deb
+	inside make -s -j"$JOBS" -C /tmp/last install deb CFLAGS=-O0
 	keep_build $LAST_VERSION
 	inside sh -c 'echo "softdep auxlcd pre: i2c-dev" >>/etc/modprobe.d/auxlcd.conf'
 }
@@ -234,6 +236,8 @@ survives_interruption() {
 		! wait $! || exit 1
 		sleep 2
 		[ -z "$(compilers)" ] || { echo "the build goes on" && exit 1; }' "$VERSION"
+	# A make that waits for the whole build leaves no compiler behind either.
+	same "dkms status" "auxlcd/$VERSION: added" "$(inside dkms status)"
 	same "the module" "$old" "$(module_sum)"
 }
 
@@ -292,3 +296,4 @@ check "make setup, interrupted while DKMS builds, leaves the old module" survive
 check "make setup then upgrades in a few lines, and needs the clone no more" clone_installs
 check "make uninstall from a new clone leaves nothing" clone_goes
 check "the scratch system takes systemd, LCDd and the last release's package" makes_disk
+as_root umount "$SYSTEM"

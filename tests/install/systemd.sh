@@ -22,8 +22,7 @@ new_initramfs() {
 
 # boot_disk SUITE [panel=WIRING]
 boot_disk() {
-	boot_to_end "$(stock_image "$OLD")" \
-		"quiet loglevel=3 mitigations=off cryptomgr.notests systemd.show_status=no ${2:-} suite=$1" \
+	boot_to_end "$(old_kernel)" "systemd.show_status=no ${2:-} suite=$1" \
 		-drive "file=$work/disk,format=raw,if=virtio,cache=unsafe"
 }
 

@@ -22,7 +22,7 @@ TOP=$(cd "$(dirname "$0")/../.." && pwd)
 . "$TOP/tests/install/mock.sh"
 
 unset MAKEFLAGS MFLAGS MAKELEVEL DESTDIR PREFIX KDIR
-export BUILD
+export BUILD LC_ALL=C
 here=$TOP/tests/install
 
 installs=$BUILD/install
@@ -33,9 +33,27 @@ need_kernels() {
 	NEW=$(stock_release 6.12)
 }
 
+# Nearly all of a guest's time goes in starting processes. So programs stay at one address,
+# where QEMU need not translate them again, and the kernel does no extra work for each.
+QUICK='mitigations=off cryptomgr.notests norandmaps randomize_kstack_offset=0 init_on_alloc=0'
+QUICK="$QUICK transparent_hugepage=never cgroup_disable=memory apparmor=0 audit=0"
+
+# old_kernel: print the path of Linux $OLD, unpacked. Emulated, its xz takes half of each boot.
+old_kernel() {
+	if [ ! -e "$work/vmlinux" ]; then
+		image=$(stock_image "$OLD")
+		start=$(grep -aboP '\xfd7zXZ\0' "$image" | sed -n '1s/:.*//p')
+		tail -c "+$((start + 1))" "$image" | xz -d --single-stream >"$work/vmlinux"
+	fi
+	echo "$work/vmlinux"
+}
+
 # boot_to_end IMAGE CMDLINE [QEMU OPTION...]: its console goes to $work/console.
 boot_to_end() {
-	boot 900 "$@" -serial stdio </dev/null | sed -u 's/\r$//' >"$work/console"
+	image=$1 cmdline="loglevel=3 $QUICK $2"
+	shift 2
+	boot 900 "$image" "$cmdline" "$@" -serial stdio </dev/null |
+		sed -u 's/\r$//' >"$work/console"
 	grep -q '^suite finished' "$work/console" || fail "$(cat "$work/console")"
 }
 
@@ -49,9 +67,15 @@ guest() {
 	! grep -q '^not ok' "$work/console" || FAILED=1
 }
 
+clean_up() {
+	! mountpoint -q "$SYSTEM" || as_root umount -l "$SYSTEM"
+	as_root rm -rf --one-file-system "$work"
+}
+
 work=$(mktemp -d)
 chmod 755 "$work"
-trap 'as_root rm -rf --one-file-system "$work"' EXIT
+SYSTEM=$work/system
+trap clean_up EXIT
 trap 'exit 130' HUP INT TERM
 
 [ $# -gt 0 ] || set -- advice firmware destdir scratch guests systemd
