@@ -14,7 +14,7 @@ logs=$BUILD/logs
 cd "$TOP"
 
 # The long jobs come first, so that no CPU is left with one at the end.
-LONG_SUITES='repair lcdctl campaign text chardev lifetime stress'
+LONG_SUITES='repair lcdctl campaign text chardev lifetime stress offline kunit probe start parity'
 
 list_jobs() {
 	echo tests/kernel/build.sh 6.12-debug
