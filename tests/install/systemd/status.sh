@@ -19,9 +19,22 @@ keeps_mode() {
 	same "its complaints" '' "$(journalctl -b -o cat | grep 'tmpfiles.d/.*/dev/lcd')"
 }
 
-# The module is in use for as long as a print takes.
+# The id of the process "sleep" in lcd-status, if the script is between two prints.
+sleeper() {
+	while read -r pid; do
+		! grep -qsx sleep "/proc/$pid/comm" || echo "$pid"
+	done </sys/fs/cgroup/system.slice/lcd-status.service/cgroup.procs
+}
+
+has_sleeper_other_than() {
+	now=$(sleeper)
+	[ -n "$now" ] && [ "$now" != "$1" ]
+}
+
+# Unload straight after a print. One that is under way would hold the module, or load it again.
 stays_unloaded() {
-	soon modprobe -r auxlcd
+	soon has_sleeper_other_than "$(sleeper)"
+	modprobe -r auxlcd
 	units_are 'inactive inactive inactive'
 	udevadm settle
 	[ ! -d /sys/module/auxlcd ] || fail "the module is back"
