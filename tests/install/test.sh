@@ -52,8 +52,7 @@ old_kernel() {
 boot_to_end() {
 	image=$1 cmdline="loglevel=3 $QUICK $2"
 	shift 2
-	boot 900 "$image" "$cmdline" "$@" -serial stdio </dev/null |
-		sed -u 's/\r$//' >"$work/console"
+	boot_or_fail 900 "$image" "$cmdline" "$@" | sed -u 's/\r$//' >"$work/console"
 	grep -q '^suite finished' "$work/console" || fail "$(cat "$work/console")"
 }
 

@@ -131,3 +131,10 @@ boot() {
 	timeout --foreground "$limit" $QEMU -nodefaults -nic none -display none -no-reboot \
 		-kernel "$image" -initrd "$ROOT.cpio" -append "$BOARD_CMDLINE panic=-1 $cmdline" "$@"
 }
+
+# boot_or_fail SECONDS IMAGE CMDLINE [QEMU OPTION...]: for a guest that prints its cases. If it
+# does not end by itself, that is one more failed case.
+boot_or_fail() {
+	boot "$@" -serial stdio </dev/null ||
+		printf '\nnot ok - the guest ends within %s seconds (status %s)\n' "$1" $?
+}

@@ -75,8 +75,7 @@ boot_suite() {
 	[ -z "$GUEST_ARCH" ] || add_board "$ROOT.dtb" "$@"
 
 	seconds=$(directive timeout)
-	boot "$((${seconds:-600} * ${TEST_SCALE:-1}))" "$IMAGE" "$cmdline" \
-		-dtb "$ROOT.dtb" -serial stdio "$@" </dev/null
+	boot_or_fail "$((${seconds:-600} * ${TEST_SCALE:-1}))" "$IMAGE" "$cmdline" -dtb "$ROOT.dtb" "$@"
 }
 
 failed() {
