@@ -34,12 +34,14 @@ is_new() {
 
 # is_worth_a_run QUESTION RIGHT WRONG WHAT-IS-BEING-TRIED: each wrong reply to a question gets
 # a run, and so does each right one. A test counts as another question for each board, and with
-# other options. With TEST_SCALE above 1, every wrong reply gets a run in every case.
+# other options. A wrong supply can do harm, so it gets a run in every case. With TEST_SCALE
+# above 1, every wrong reply does.
 is_worth_a_run() {
 	local question=${1%% \[*} worth=$((SCALE > 1)) board=''
 
 	case $question in
 	'Can you read'*) question='Can you read' board="$4 $OPTIONS" ;;
+	*'supply 5 V'*) worth=1 ;;
 	*' 0x'*) question=${question%% 0x*}${question#* 0x??} ;;
 	esac
 	! is_new "$question, wrong: $3" || worth=1
