@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
+# only on 6.12-debug: dead|offline|expander|gpio4: a PWM|contrast|flash|counts|pca9633|message
 #
 # Backlight and contrast, by every means of setting them.
 

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
+# only on 6.12-debug: control|glyphs|unknown|off the screen|ends of
 #
 # charlcd's controls and escapes, our additions, and each deliberate difference.
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
-# only on 6.12-debug: plugged in|nobody|one |failures|10000,|unbind|light|silent|reset
+# only on 6.12-debug: plugged in|^backpack|^mcp23017|three failures|10000,|light|answers again
 # needs: await-status sync-errors
 #
 # A display that stops answering, and comes back.

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
+# only on 6.12-debug: GPIO|pin map|choice|no answer|new_device|mainline|overflow
 # needs: software-node
 #
 # What binds, and what is refused with which words.

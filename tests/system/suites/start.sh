@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash
 # clock: instructions
-# only on 6.12-debug: ^backpack400|clone|R/W|defaults
+# only on 6.12-debug: ^backpack: |defaults|never
 #
 # Initialisation by instruction, from every state that a controller can be in.
 
