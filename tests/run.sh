@@ -60,7 +60,7 @@ rm -rf "$logs"
 mkdir -p "$logs"
 need_packages build-essential flex bison bc libelf-dev libssl-dev kmod lz4 xz-utils \
 	linux-source-6.1 linux-source-6.12 qemu-system-x86 busybox-static cpio device-tree-compiler
-say "the first run builds two kernels, 12 to 18 minutes on two cores; logs are in $logs"
+say "the first run builds two kernels, about 12 minutes on two cores; logs are in $logs"
 list_jobs | awk '!listed[$0]++' >"$logs/jobs"
 xargs -L 1 -P "$JOBS" --process-slot-var=LANE tests/run.sh <"$logs/jobs"
 
